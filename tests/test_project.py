@@ -23,7 +23,10 @@ from tests.support.books import saved
 STALE = "stale: run python tests/generated.py"
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 # Each room may import only those before it.
-LAYERS = ["core", "files", "catalogue", "udfs", "hosts", "workbooks", "ribbon", "cli"]
+LAYERS = [
+    *("core", "files", "checking", "catalogue", "udfs", "hosts"),
+    *("reading", "workbooks", "ribbon", "cli"),
+]
 
 
 def python(*arguments, **settings):
