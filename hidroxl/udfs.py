@@ -5,11 +5,14 @@ returns "#VALUE!" or "#NUM!", which the add-in and xlwings Lite turn into the re
 """
 
 import inspect
+import sys
 from collections.abc import Callable
+from functools import cache
+from typing import Any
 
 import xlwings as xw
 
-from hidroxl.catalogue import FUNCTIONS, Argument, Function, call
+from hidroxl.catalogue import FUNCTIONS, Argument, call
 
 
 def _parameter(argument: Argument) -> inspect.Parameter:
@@ -21,7 +24,9 @@ def _parameter(argument: Argument) -> inspect.Parameter:
     )
 
 
-def _udf(function: Function) -> Callable[..., object]:
+@cache
+def _udf(name: str) -> Callable[..., object]:
+    function = FUNCTIONS[name]
     signature = inspect.Signature([_parameter(argument) for argument in function.arguments])
 
     def udf(*cells: object, **named: object) -> object:
@@ -42,5 +47,19 @@ def _udf(function: Function) -> Callable[..., object]:
     return exposed
 
 
-globals().update({name: _udf(function) for name, function in FUNCTIONS.items()})
-__all__ = list(FUNCTIONS)
+def __getattr__(name: str) -> Any:
+    """Each is made on first use, so that the first result waits for one topic alone."""
+    if name == "__all__":
+        return list(FUNCTIONS)
+    if name.isupper() and name in FUNCTIONS:
+        return _udf(name)
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *FUNCTIONS})
+
+
+if sys.platform == "emscripten":
+    # xlwings Lite registers every function as it starts, and may read the module's own dictionary.
+    globals().update({name: _udf(name) for name in FUNCTIONS})
