@@ -1,0 +1,164 @@
+"""Which rows of a grid are the table, among titles, station details, totals and notes."""
+
+from collections import Counter
+from dataclasses import dataclass
+from itertools import groupby
+
+from hidroxl.core.messages import UnreadableError, quote
+from hidroxl.reading import kinds, vocabulary
+from hidroxl.reading.grid import Grid
+from hidroxl.reading.kinds import BLANK, MISSING, OTHER, RULE, VALUES, WORD
+
+_PLAIN = str.maketrans(VALUES + RULE, "v" * len(VALUES) + BLANK)
+_DATA, _TEXT, _SKIP = range(3)
+
+
+@dataclass
+class Body:
+    """`rows` index the grid. `numeric` are the columns that hold numbers, dates or times."""
+
+    shapes: list[str]
+    rows: list[int]
+    numeric: list[int]
+    lead: int
+
+
+def body(grid: Grid) -> Body | None:
+    """Grows the longest run of like rows both ways. Stray text stays in, to be refused later."""
+    shapes = [kinds.shape(row).translate(_PLAIN).rstrip() for row in grid.rows]
+    filled = [index for index, shape in enumerate(shapes) if shape]
+    anchor = _anchor(grid, shapes, filled)
+    if not anchor:
+        return None
+    usual = Counter(shapes[index] for index in anchor)
+    votes = Counter[int]()
+    for shape, count in usual.items():
+        for column, kind in enumerate(shape):
+            votes[column] += count * ((kind == "v") * 2 - (kind == WORD))
+    numeric = sorted(column for column, vote in votes.items() if vote > 0)
+    if not numeric:
+        return None
+    found = Body(shapes, [], numeric, _lead(shapes[anchor[0]])[0])
+    blocks = _blocks(grid, found, filled, anchor)
+    middle = anchor[len(anchor) // 2]
+    data = [at for at, (sort, _) in enumerate(blocks) if sort == _DATA]
+    if not data:
+        return None
+    start = max((at for at in data if blocks[at][1][0] <= middle), default=data[0])
+    patterns = {_pattern(shape) for shape in usual}
+    first, last = (_reach(grid, found, blocks, start, step, patterns) for step in (-1, 1))
+    found.rows = [index for _, rows in blocks[first : last + 1] for index in rows]
+    return found
+
+
+def _lead(shape: str) -> tuple[int, str]:
+    rest = shape.lstrip()
+    return len(shape) - len(rest), WORD if rest[0] == WORD else "v"
+
+
+def _pattern(shape: str) -> str:
+    return shape.replace(MISSING, "v").replace(OTHER, "v").rstrip(WORD + BLANK)
+
+
+def _anchor(grid: Grid, shapes: list[str], filled: list[int]) -> list[int]:
+    best: list[int] = []
+    most = 0.0
+    for lead, group in groupby(filled, lambda i: "v" in shapes[i] and _lead(shapes[i])):
+        if not lead:
+            continue
+        rows = list(group)
+        weight = float(sum(shapes[index].count("v") for index in rows))
+        if lead[1] == WORD:
+            # "Latitude: -21.5" and its like can outnumber a short table.
+            labels = [str(grid.rows[index][lead[0]]).strip() for index in rows[:50]]
+            details = weight == len(rows) or all(label.endswith(":") for label in labels)
+            weight *= 0.1 if details or all(map(vocabulary.is_summary, labels)) else 0.6
+        if weight >= most:
+            best, most = rows, weight
+    return best
+
+
+def _blocks(
+    grid: Grid, found: Body, filled: list[int], anchor: list[int]
+) -> list[tuple[int, list[int]]]:
+    """Runs of data and of text by turns, without subtotals and the headers of later pages."""
+    key = found.numeric[0]
+    # A label that the rows themselves bear, even "Máximo", closes nothing.
+    usual = Counter(str(grid.rows[index][found.lead]) for index in anchor[:200])
+    summaries = {label: False for label, count in usual.items() if count > 2}
+    fits = {shape: _fits(shape, found.numeric) for shape in set(found.shapes)}
+
+    def sort(index: int) -> int:
+        shape = found.shapes[index]
+        column = shape.find(WORD, 0, key + 1)
+        if column < 0 and shape[key : key + 1] == BLANK:
+            column = shape.find(WORD, 0, max(shape.find("v"), 0))
+        if column >= 0 and "v" in shape:
+            label = str(grid.rows[index][column])
+            if label not in summaries:
+                summaries[label] = vocabulary.is_summary(label) or label.strip().endswith(":")
+            if summaries[label] and index > anchor[0] - 1:
+                return _SKIP
+        return _DATA if fits[shape] else _TEXT
+
+    sorts = {index: sort(index) for index in filled}
+    blocks: list[tuple[int, list[int]]] = []
+    seen: set[str] = set()
+    for kind, group in groupby((i for i in filled if sorts[i] != _SKIP), sorts.__getitem__):
+        rows = list(group)
+        if kind == _TEXT:
+            texts = {repr(grid.rows[i]) for i in rows if _heads(grid, found, i)}
+            repeated = bool(texts & seen)
+            seen |= texts
+            if repeated:
+                continue
+        if blocks and blocks[-1][0] == kind:
+            blocks[-1][1].extend(rows)
+        else:
+            blocks.append((kind, rows))
+    return blocks
+
+
+def _fits(shape: str, numeric: list[int]) -> bool:
+    cells = "".join(shape[column : column + 1] for column in numeric)
+    if cells[:1] == WORD:
+        return False
+    if "v" in cells:
+        return cells[0] == "v" or cells.count("v") > cells.count(WORD)
+    return WORD not in cells and bool(cells.strip())
+
+
+def _heads(grid: Grid, found: Body, index: int) -> bool:
+    """Whether a row of text starts something new, as opposed to being a slip."""
+    cells = [str(cell) for cell in grid.rows[index][:60] if kinds.kind(cell) == WORD]
+    if len(cells) > 1 and "v" not in found.shapes[index]:
+        return True
+    return any(vocabulary.is_known(cell) or vocabulary.is_summary(cell) for cell in cells)
+
+
+def _reach(
+    grid: Grid,
+    found: Body,
+    blocks: list[tuple[int, list[int]]],
+    at: int,
+    step: int,
+    patterns: set[str],
+) -> int:
+    while 0 <= at + 2 * step < len(blocks):
+        between, beyond = blocks[at + step][1], blocks[at + 2 * step][1]
+        alike = sum(_pattern(found.shapes[index]) in patterns for index in beyond)
+        headed = any(_heads(grid, found, index) for index in between)
+        details = len(found.numeric) == 1 and found.lead < found.numeric[0]
+        if headed and alike > 1 and not details:
+            place = grid.place(grid.lines[between[0]])
+            shown = quote(next(c for c in grid.rows[between[0]] if kinds.kind(c) != BLANK))
+            raise UnreadableError(
+                f"{place.es}: {shown} corta los datos, que siguen después. Si son dos tablas, deje "
+                "una sola en la hoja; si no, corrija o borre ese texto.",
+                f"{place.en}: {shown} breaks the data, which go on after it. If they are two "
+                "tables, keep only one in the sheet; if not, mend or delete that text.",
+            )
+        if headed or not (alike or (step > 0 and len(beyond) > 1)):
+            break
+        at += 2 * step
+    return at

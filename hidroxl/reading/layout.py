@@ -1,0 +1,173 @@
+"""From a grid to its table: turned upright, headed, and without its totals."""
+
+import math
+from collections import Counter
+from dataclasses import replace
+from itertools import pairwise, zip_longest
+
+from hidroxl.core.language import Text
+from hidroxl.core.messages import UnreadableError, quote
+from hidroxl.reading import finding, heading, kinds, numerals, vocabulary
+from hidroxl.reading.finding import Body
+from hidroxl.reading.grid import Grid
+from hidroxl.reading.table import Column, Table, listed
+
+MOST_COLUMNS = 1000
+
+
+def table_in(grid: Grid, decimal: str | None) -> Table | None:
+    body = finding.body(grid)
+    if body is None:
+        return None
+    used = _used(body)
+    top = heading.header_rows(grid, body, used)
+    if not grid.sideways and _lies_in_rows(grid, body, top):
+        return table_in(_turned(grid, body), decimal)
+    if len(used) > MOST_COLUMNS:
+        raise UnreadableError(
+            f"tiene más de {MOST_COLUMNS} columnas. Copie a otro archivo las que necesita.",
+            f"has over {MOST_COLUMNS} columns. Copy those that you need to another file.",
+        )
+    if top and _is_data(grid, body, top[-1]):
+        body.rows.insert(0, top[-1])
+        top = heading.header_rows(grid, body, used)
+    _check_widths(grid, body, top)
+    rows = [grid.rows[index] for index in body.rows]
+    cells = [[row[column] if column < len(row) else "" for row in rows] for column in used]
+    marks = numerals.decide(cells, decimal, grid.separator)
+    columns = list(map(Column, used, heading.names(grid, top, used), cells, marks))
+    above = grid.rows[: (top or body.rows)[0]]
+    titles = grid.comments + [" ".join(map(heading.written, row)).strip() for row in above[:300]]
+    lines = [grid.lines[index] for index in body.rows]
+    table = Table(grid, columns, lines, titles, _breaks(grid, body), list(grid.notes))
+    _drop_totals(table)
+    _note_skipped(table, body)
+    return table
+
+
+def _used(body: Body) -> list[int]:
+    shapes = {body.shapes[index] for index in body.rows}
+    return sorted({at for shape in shapes for at, kind in enumerate(shape) if kind != kinds.BLANK})
+
+
+def _lies_in_rows(grid: Grid, body: Body, top: list[int]) -> bool:
+    count, width = len(body.rows), len(body.numeric)
+    if width < 3 or count > 40:
+        return False
+    if top and body.shapes[top[-1]][body.numeric[0] :].count(kinds.WORD) > (
+        body.lead < body.numeric[0]
+    ):
+        return False
+    if body.lead == body.numeric[0]:
+        return count == 1 or (count <= 3 and width > count + 1)
+    first = [numerals.Numerals().guess(cell) for cell in grid.rows[body.rows[0]]]
+    years = [number for number in first if number is not None]
+    return width > count or (len(years) > 2 and all(1800 < year < 2100 for year in years))
+
+
+def _turned(grid: Grid, body: Body) -> Grid:
+    block = [grid.rows[index] for index in body.rows]
+    rows = [list(row) for row in zip_longest(*block, fillvalue="")]
+    titles = [" ".join(map(heading.written, row)) for row in grid.rows[: body.rows[0]]]
+    first, last = grid.lines[body.rows[0]], grid.lines[body.rows[-1]]
+    span = f"{first}–{last}" if last > first else f"{first}"
+    note = Text(
+        f"Los datos están en horizontal (fila {span}), y cada fila se leyó como una serie.",
+        f"The data run across (row {span}), and each row was read as a series.",
+    )
+    return replace(
+        grid,
+        rows=rows,
+        lines=list(range(1, len(rows) + 1)),
+        comments=grid.comments + titles,
+        notes=[*grid.notes, note],
+        sideways=True,
+    )
+
+
+def _is_data(grid: Grid, body: Body, index: int) -> bool:
+    """Numbers beside a word that names nothing are a first row with a slip, not a header."""
+    shape = body.shapes[index]
+    words = [str(cell) for cell in grid.rows[index] if kinds.kind(cell) == kinds.WORD]
+    return "v" in shape and len(words) == 1 and not vocabulary.is_known(words[0])
+
+
+def _check_widths(grid: Grid, body: Body, top: list[int]) -> None:
+    """A comma too many splits a number in two, and moves every value after it."""
+    if not grid.separator or grid.sideways:
+        return
+    widths = Counter(len(grid.rows[index]) for index in body.rows)
+    width = widths.most_common(1)[0][0]
+    if top:
+        named = max(len(grid.rows[index]) for index in top)
+        width = named if grid.separator == "," else max(width, named)
+    for index in body.rows:
+        if "v" in body.shapes[index][width:]:
+            place = grid.place(grid.lines[index])
+            raise UnreadableError(
+                f"{place.es}: tiene más valores que columnas la tabla ({width}). Quite el "
+                "separador que sobra; con coma decimal, separe las columnas con punto y coma.",
+                f"{place.en}: has more values than the table has columns ({width}). Remove the "
+                "extra separator; with decimal commas, put semicolons between the columns.",
+            )
+
+
+def _breaks(grid: Grid, body: Body) -> list[int]:
+    empty = [
+        [index for index in range(before + 1, after) if not body.shapes[index]]
+        for before, after in pairwise(body.rows)
+    ]
+    # A file with an empty line after every row is only double-spaced.
+    spacing = min(map(len, empty), default=0) if len(empty) > 1 else 0
+    return [grid.lines[between[0]] for between in empty if len(between) > spacing]
+
+
+def _drop_totals(table: Table) -> None:
+    """Rows at the foot that add up or average the rest, with no word to say so."""
+    count = len(table.lines)
+    lead = table.columns[0].cells
+    start = count - 1
+    apart = bool(table.breaks) and table.breaks[-1] > table.lines[max(count - 5, 0)]
+    if apart:
+        start = next(row for row in range(count) if table.lines[row] > table.breaks[-1])
+    while start > max(count - 5, 0) and all(_is_empty(cell) for cell in lead[start - 1 :]):
+        start -= 1
+    if start < 2:
+        return
+    unlabelled = len(table.columns) > 1 and all(map(_is_empty, lead[start:]))
+    verdicts = [
+        _sums_up(column, start, loosely=apart or unlabelled)
+        for column in table.columns
+        if column.numerals.guess(column.cells[start]) is not None
+    ]
+    if (unlabelled and (apart or any(verdicts))) or (verdicts and all(verdicts)):
+        table.cut(start)
+
+
+def _is_empty(cell: object) -> bool:
+    return kinds.kind(cell) == kinds.BLANK
+
+
+def _sums_up(column: Column, row: int, loosely: bool) -> bool:
+    value = column.numerals.guess(column.cells[row]) or 0.0
+    numbers = [n for n in map(column.numerals.guess, column.cells[:row]) if n is not None]
+    total = sum(numbers)
+    if not loosely:
+        return sum(n > 0 for n in numbers) > 4 and math.isclose(value, total, rel_tol=1e-4)
+    mean = total / max(len(numbers), 1)
+    rounded = any(value == round(mean, digits) for digits in range(1, 7))
+    return bool(value) and (
+        rounded or any(math.isclose(value, n, rel_tol=1e-3) for n in (total, mean))
+    )
+
+
+def _note_skipped(table: Table, body: Body) -> None:
+    grid, kept = table.grid, set(body.rows[: len(table.lines)])
+    skipped = [i for i in range(body.rows[0], len(grid.rows)) if body.shapes[i] and i not in kept]
+    if skipped:
+        lines = listed([str(grid.lines[index]) for index in skipped[:13]])
+        shown = quote(" ".join(map(heading.written, grid.rows[skipped[0]])))
+        table.note(
+            f"Filas omitidas por ser totales, notas u otra tabla: {lines} ({shown}).",
+            f"Rows left out as totals, notes or another table: {lines} ({shown}).",
+        )

@@ -1,0 +1,142 @@
+"""What each column holds, so that years, counts, codes and stages are not taken for flows."""
+
+from itertools import pairwise
+from statistics import median
+
+from hidroxl.reading import kinds, vocabulary
+from hidroxl.reading.request import Timing
+from hidroxl.reading.table import Column, Table
+
+MEASURED = ("flow", "rain", "temperature", "level", "area")
+TIMES = ("date", "clock", "year", "month", "day", "time")
+_BY_UNIT = {"flow": "flow", "rate": "rain", "temperature": "temperature", "area": "area"}
+_CALENDAR = {"year": ("month", 1, 12), "month": ("day", 1, 31), "day": ("time", 0, 24)}
+
+
+def assign(table: Table, timing: Timing) -> None:
+    for column in table.columns:
+        column.role = _by_header(column)
+    if timing == "none":
+        return
+    numeric = [column for column in table.columns if column.kind == kinds.NUMBER]
+    for at, column in enumerate(numeric):
+        if not column.role and not (column.header and _is_named(column)):
+            column.role = _by_values(table, numeric, at, timing)
+
+
+def _is_named(column: Column) -> bool:
+    named = vocabulary.INFLOW | vocabulary.OUTFLOW | vocabulary.MAXIMUM
+    return bool(named.intersection(column.words) or vocabulary.month(column.header))
+
+
+def _by_header(column: Column) -> str:
+    role, unit = vocabulary.role(column.words), column.unit
+    if column.kind in (kinds.DATE, kinds.CLOCK):
+        return "date" if column.kind == kinds.DATE else "clock"
+    if column.kind == kinds.SPAN:
+        return "span" if role in MEASURED else _span_role(column)
+    if column.kind != kinds.NUMBER:
+        if column.kind == kinds.BLANK:
+            return role if role in MEASURED else "empty"
+        if role in ("month", "station") or (column.kind == kinds.OTHER and role in MEASURED):
+            return role
+        return "date" if role == "date" and column.kind == kinds.OTHER else "text"
+    if role == "code":
+        return role
+    if unit and unit.measures in _BY_UNIT:
+        return "other" if role == "other" and unit.measures != "flow" else _BY_UNIT[unit.measures]
+    if unit and unit.measures in ("other", "volume", "share"):
+        return "other"
+    if unit and unit.measures == "length" and role not in ("rain", "other"):
+        if unit.symbol == "in":
+            return role if role in MEASURED else "rain"
+        if column.header.lower() == "mm" and set(column.sample) <= set(range(1, 13)):
+            return "month"
+        return "rain" if unit.symbol == "mm" and role not in ("level", "flow") else "level"
+    if unit and unit.measures == "time" and role in ("", "time", "index"):
+        return "day" if unit.symbol == "d" and not column.words else _time_or(column, "")
+    return _checked(column, role)
+
+
+def _span_role(column: Column) -> str:
+    parts = [kinds.SPAN_PARTS.fullmatch(str(cell).strip()) for cell in column.cells[:50]]
+    pairs = [(part[1], part[2]) for part in parts if part and (part[1] + part[2]).isdigit()]
+    if pairs and all(len(a) == 4 and int(b) in (int(a) + 1, (int(a) + 1) % 100) for a, b in pairs):
+        return "year"
+    monthly = all(sorted(map(len, pair)) in ([1, 4], [2, 4]) for pair in pairs)
+    return "date" if pairs and monthly else "span"
+
+
+def _time_or(column: Column, otherwise: str) -> str:
+    """A bare "min" is also a minimum, "h" a stage and "T" a temperature."""
+    doubtful = column.header.lower().strip(".") in ("min", "mín", "h") or column.header == "T"
+    if not doubtful or _runs_on(column.sample):
+        return "time"
+    if column.header.lower() == "h":
+        return "time" if set(column.sample) <= set(range(25)) else "level"
+    return "time" if set(column.sample) <= set(range(0, 60, 5)) and not otherwise else otherwise
+
+
+def _checked(column: Column, role: str) -> str:
+    """A word such as "station" or "year" may head measurements: "Station A", "Year 1998"."""
+    sample = column.sample
+    whole = all(number.is_integer() for number in sample)
+    if column.words in (["i"], []) and column.header and _counts(sample):
+        return "index"
+    if role == "time":
+        return _time_or(column, "t")
+    if role == "station":
+        coded = whole and (len(set(sample)) <= len(sample) / 3 or min(sample, default=0) > 9999)
+        return role if coded or len(column.words) == 1 else ""
+    if role == "year" and len(column.words) > 1 and not all(1700 < n < 2300 for n in sample):
+        return "other" if "t" in column.words else ""
+    if role in ("month", "day", "index") and not whole:
+        return "time" if role == "day" and _runs_on(sample) else ""
+    if not role and column.words in (["x"], ["y"], ["este"], ["norte"]) and len(set(sample)) == 1:
+        return "code"
+    return "level" if not role and column.words[:1] == ["h"] else role
+
+
+def _by_values(table: Table, numeric: list[Column], at: int, timing: Timing) -> str:
+    column = numeric[at]
+    sample, before = column.sample, numeric[at - 1].role if at else ""
+    whole, last = all(number.is_integer() for number in sample), at == len(numeric) - 1
+    if len(sample) < 2:
+        return ""
+    if whole and all(1800 < number < 2100 for number in sample) and not table.having("year"):
+        close = max(sample) - min(sample) < 2 * len(sample)
+        if (close and len(set(sample)) > 1) or (not last and timing == "annual"):
+            return "year"
+        if not last and set(numeric[at + 1].sample) <= set(range(1, 13)):
+            return "year"
+    if last and at == 0:
+        return ""
+    if before in _CALENDAR and whole and not last and not column.header:
+        role, low, high = _CALENDAR[before]
+        repeats = len(set(numeric[at - 1].sample)) < len(sample)
+        if repeats and low <= min(sample) and max(sample) <= high:
+            return role
+    if len(set(sample)) == 1 and len(sample) > 2 and sample[0] and not column.unit:
+        return "code"
+    timed = any(other.role in TIMES for other in table.columns)
+    if _counts(sample) and (timed or timing == "annual" or sample[0] == 1):
+        return "index"
+    if timed or last:
+        return ""
+    if whole and all(18e6 < number < 21e6 or 18e8 < number < 21e10 for number in sample):
+        return "date"
+    first = all(other.role in ("index", "code", "station") for other in numeric[:at])
+    return "time" if timing == "even" and first and _runs_on(sample) else ""
+
+
+def _counts(sample: list[float]) -> bool:
+    return len(sample) > 2 and sample[0] in (0, 1) and all(b - a == 1 for a, b in pairwise(sample))
+
+
+def _runs_on(sample: list[float]) -> bool:
+    """Always rising, or mostly by one step: a slip must not turn times into flows."""
+    steps = [after - before for before, after in pairwise(sample)]
+    if not steps or not (usual := median(steps)):
+        return False
+    even = sum(abs(step - usual) <= 0.05 * abs(usual) for step in steps)
+    return min(steps) > 0 or even >= 0.7 * len(steps)

@@ -1,0 +1,201 @@
+"""Series at one time step: in order, checked or resampled, with rain as depth per interval."""
+
+from dataclasses import dataclass, replace
+from itertools import pairwise
+
+import numpy as np
+
+from hidroxl.core import checks
+from hidroxl.core.checks import Array
+from hidroxl.core.hydrograph import resample
+from hidroxl.core.messages import UnreadableError, collect_warnings, num
+from hidroxl.reading import measures, timeline, vocabulary
+from hidroxl.reading.request import Need, Options
+from hidroxl.reading.table import Column, Table
+from hidroxl.reading.timeline import Timeline, duration
+from hidroxl.reading.values import Values
+
+
+@dataclass
+class Series:
+    need: Need
+    column: Column
+    values: Values
+    unit: measures.Unit | None
+
+
+def put_on_step(
+    table: Table, series: list[Series], given: Column | None, options: Options
+) -> float | None:
+    """Changes `series` in place, and returns the step if the file or --resample gives it."""
+    if len(table.lines) < 2:
+        raise UnreadableError(
+            "tiene una sola fila de datos, y una serie necesita al menos dos.",
+            "has only one row of data, and a series needs at least two.",
+        )
+    line = timeline.timeline(table, given)
+    if line is None:
+        hours, dt = _untimed(table, options), None
+    else:
+        hours, dt = _timed(table, line, options)
+        if timeline.is_descending(line):
+            hours = hours[::-1]
+            for one in series:
+                one.values.reverse()
+            table.note(
+                "El tiempo iba hacia atrás, y las filas se pusieron en orden.",
+                "Time ran backwards, so the rows were put in order.",
+            )
+    steps = np.diff(hours) if options.resample else np.full(len(hours) - 1, options.dt or dt)
+    for one in series:
+        if one.need.kind == "rain":
+            _to_depths(table, one, np.append(steps[0], steps))
+    if options.resample is None:
+        return dt
+    _resample(table, series, hours, options.resample)
+    return options.resample
+
+
+def _untimed(table: Table, options: Options) -> Array:
+    if options.dt is None:
+        counts = "".join(f" ({column.name})" for column in table.having("index")[:1])
+        raise UnreadableError(
+            f"no tiene columna de tiempo{counts and ', solo un número de fila'}{counts}. Dé el "
+            "paso con --set dt=HORAS, o la columna con --column time=NOMBRE.",
+            f"has no time column{counts and ', only a row number'}{counts}. Give the step with "
+            "--set dt=HOURS, or the column with --column time=NAME.",
+        )
+    counted = table.having("index")
+    for column in counted[:1]:
+        numbers = [column.numerals.guess(cell) or 0 for cell in column.cells]
+        for row, (before, now) in enumerate(pairwise(numbers), 1):
+            if now - before != 1:
+                table.refuse(
+                    row,
+                    column,
+                    f"la cuenta pasa de {num(before)} a {num(now)}: falta o sobra una fila.",
+                    f"the count goes from {num(before)} to {num(now)}. Check the rows.",
+                )
+    if table.breaks and not counted:
+        place = table.grid.place(table.breaks[0])
+        raise UnreadableError(
+            f"{place.es}: está vacía, y sin columna de tiempo puede ser un valor que falta. "
+            "Complétela o bórrela.",
+            f"{place.en}: is empty, and with no time column it may be a missing value. Fill it in "
+            "or delete it.",
+        )
+    return np.arange(len(table.lines), dtype=np.float64) * options.dt
+
+
+def _timed(table: Table, line: Timeline, options: Options) -> tuple[Array, float | None]:
+    if line.unit == "unknown" and options.dt is None:
+        raise UnreadableError(
+            f"no se reconoce la unidad de {line.name}. Dé el paso con --set dt=HORAS.",
+            f"the unit of {line.name} is not a known one. Give the step with --set dt=HOURS.",
+        )
+    timeline.check_order(table, line)
+    if line.unit != "stated" and options.dt is not None:
+        step = timeline.even_step(table, line)
+        return line.hours * options.dt / step, None
+    source = timeline.origin(line)
+    if options.resample:
+        table.note(f"Tiempos {source.es}.", f"Times {source.en}.")
+        return line.hours, None
+    dt = timeline.even_step(table, line)
+    table.note(
+        f"Paso de tiempo: {duration(dt)}, {source.es}.", f"Time step: {duration(dt)}, {source.en}."
+    )
+    if options.dt is not None and abs(options.dt - dt) > 0.005 * dt:
+        table.note(
+            f"--set dt={num(options.dt)} contradice el paso del archivo, {duration(dt)}, y no "
+            "interpola los datos. Para eso use --resample.",
+            f"--set dt={num(options.dt)} contradicts the file's step, {duration(dt)}, and does not "
+            "interpolate the data. For that, use --resample.",
+        )
+    return line.hours, dt
+
+
+def _to_depths(table: Table, one: Series, steps: Array) -> None:
+    name, rain = one.column.name, np.array(one.values, dtype=np.float64)
+    changes = np.diff(rain, prepend=0)
+    rising = not (changes < 0).any()
+    if one.unit and one.unit.measures == "rate":
+        one.values = _listed(rain * one.unit.factor * steps)
+        table.note(
+            f"{name} es una intensidad en {one.unit.symbol}, y se pasó a mm por intervalo.",
+            f"{name} is an intensity in {one.unit.symbol}, and was turned into mm per interval.",
+        )
+        one.unit = measures.named("mm")
+    elif rising and vocabulary.CUMULATIVE.intersection(one.column.words):
+        one.values = _listed(changes)
+        table.note(
+            f"{name} es lluvia acumulada, y se tomó lo que sube en cada intervalo.",
+            f"{name} is cumulative rain, so its rise in each interval was taken.",
+        )
+    elif vocabulary.CUMULATIVE.intersection(one.column.words):
+        table.note(
+            f"{name} a veces baja, así que se tomó como la lluvia de cada intervalo. Compruébelo.",
+            f"{name} sometimes falls, so it was taken as each interval's own rain. Check it.",
+        )
+    elif {"intensidad", "intensity"} & set(one.column.words):
+        raise UnreadableError(
+            f"{name} es una intensidad. Escriba su unidad en el encabezado, como (mm/h).",
+            f"{name} is an intensity. Put its unit in the header, such as (mm/h).",
+        )
+    else:
+        with collect_warnings() as doubts:
+            checks.hyetograph(name, np.nan_to_num(rain))
+        table.notes += doubts
+
+
+def _listed(values: Array) -> Values:
+    return [None if value != value else float(f"{value:.12g}") for value in values.tolist()]
+
+
+def _resample(table: Table, series: list[Series], hours: Array, dt: float) -> None:
+    elapsed = hours - hours[0]
+    only_rain = all(one.need.kind == "rain" for one in series)
+    for one in series:
+        known = np.array(one.values, dtype=np.float64)
+        gaps, known = np.isnan(known), np.nan_to_num(known)
+        if one.need.kind == "rain":
+            edges = _edges(elapsed, dt, only_rain, starts_dry=hours[0] == 0 == known[0])
+            even, lost = (_shared_out(elapsed, part, edges) for part in (known, gaps * 1.0))
+        else:
+            with collect_warnings():
+                even, lost = (resample(elapsed, part, dt) for part in (known, gaps * 1.0))
+            _note_peak(table, replace(one, values=_listed(even)), float(known.max()))
+        one.values = _listed(np.where(lost > 1e-9, np.nan, even))
+    longest, count = duration(float(np.diff(hours).max())), len(series[0].values)
+    table.note(
+        f"Paso de tiempo: {duration(dt)}, por --resample, que da {count} filas. El paso más largo "
+        f"del archivo es {longest}.",
+        f"Time step: {duration(dt)}, by --resample, which gives {count} rows. The file's longest "
+        f"step is {longest}.",
+    )
+
+
+def _edges(elapsed: Array, dt: float, alone: bool, starts_dry: bool) -> Array:
+    """The ends of the new intervals. Beside another series, rain keeps to that one's rows."""
+    span = float(elapsed[-1])
+    start = 0.0 if starts_dry or not alone else -float(elapsed[1])
+    checks.step_count(dt, (span - start) / dt + 1, times=span)
+    if alone:
+        return start + dt * np.arange(1, max(np.ceil((span - start) / dt - 1e-9), 1) + 1)
+    return np.append(dt * np.arange(np.floor(span / dt + 1e-9)), np.inf)
+
+
+def _shared_out(elapsed: Array, depths: Array, edges: Array) -> Array:
+    """Each depth fell evenly in the interval that ends at its time."""
+    fallen = np.interp(edges, np.append(-elapsed[1], elapsed), np.append(0, depths.cumsum()))
+    return np.asarray(np.diff(fallen, prepend=0).round(10))
+
+
+def _note_peak(table: Table, one: Series, peak: float) -> None:
+    kept = max(value or 0 for value in one.values)
+    if one.need.kind == "flow" and kept < 0.98 * peak:
+        table.note(
+            f"{one.column.name}: el pico baja de {num(peak)} a {num(kept)}. Use un paso menor.",
+            f"{one.column.name}: that step cuts the peak from {num(peak)} to {num(kept)}. Use a "
+            "shorter one.",
+        )

@@ -1,0 +1,59 @@
+"""Opens a file by what it holds, whatever its extension says."""
+
+import codecs
+import re
+from pathlib import Path
+
+from hidroxl.core.messages import UnreadableError
+from hidroxl.reading import delimited, workbook
+from hidroxl.reading.grid import Grid
+from hidroxl.reading.request import Options
+
+LARGEST_MB = 100
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_CONTROLS = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
+_MARKUP = re.compile(r"\s*(<[?!a-zA-Z]|\{|%PDF)")
+
+
+def grids(path: Path, options: Options, wanted: int) -> list[Grid]:
+    """One for each sheet. `wanted` is how many columns must be found."""
+    with path.open("rb") as file:
+        content = file.read(LARGEST_MB * 2**20 + 1)
+    if len(content) > LARGEST_MB * 2**20:
+        raise UnreadableError(
+            f"pasa de {LARGEST_MB} MB. Copie a otro archivo solo los datos que necesita.",
+            f"is over {LARGEST_MB} MB. Copy only the data that you need to another file.",
+        )
+    if content.startswith((workbook.ZIP, workbook.OLE)):
+        return workbook.sheets(content, options.sheet)
+    text = decoded(content).replace("\ufeff", "").rstrip("\x00\x1a")
+    if not text.strip():
+        raise UnreadableError("está vacío.", "is empty.")
+    if _CONTROLS.search(text) or _MARKUP.match(text):
+        raise UnreadableError(
+            "no es una tabla de texto ni un libro xlsx, xls u ods. Si su hoja de cálculo lo abre, "
+            "guárdelo como .xlsx o .csv.",
+            "is neither a text table nor an xlsx, xls or ods workbook. If your spreadsheet program "
+            "opens it, save it as .xlsx or .csv.",
+        )
+    return [delimited.grid(text, options.decimal, wanted)]
+
+
+def decoded(content: bytes) -> str:
+    for mark, encoding in _MARKS:
+        if content.startswith(mark):
+            return content.decode(encoding, "replace")
+    start = content[:2000]
+    even, odd = start[::2].count(0), start[1::2].count(0)
+    if abs(even - odd) > len(start) / 4:
+        return content.decode("utf-16-be" if even > odd else "utf-16-le", "replace")
+    content = content.removeprefix(codecs.BOM_UTF8)
+    try:
+        return content.decode()
+    except UnicodeDecodeError:
+        return content.decode("cp1252", "replace")

@@ -1,0 +1,151 @@
+"""The time of each row, in hours, and whether the steps are even."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from hidroxl.core.checks import Array
+from hidroxl.core.language import Text
+from hidroxl.core.messages import num
+from hidroxl.core.units import looks_like_clock
+from hidroxl.reading import calendar, heading, kinds, vocabulary
+from hidroxl.reading.table import Column, Table
+
+# Printed times drift: 6.50, 6.99, 7.49.
+DRIFT = 0.04
+_PLAIN = vocabulary.ROLES["time"] | vocabulary.FILLERS | {"transcurrido", "acumulado"}
+
+
+@dataclass
+class Timeline:
+    """`unit` says if the file gives one. `printed` is the last decimal's worth, in hours."""
+
+    hours: Array
+    columns: list[Column]
+    unit: str = "stated"
+    printed: float = 0.0
+
+    @property
+    def name(self) -> str:
+        return " + ".join(column.name for column in self.columns)
+
+
+def timeline(table: Table, given: Column | None) -> Timeline | None:
+    if given is None or given.role == "date":
+        if dated := calendar.moments(table, given):
+            return Timeline(*dated)
+        times = table.having("time") + table.having("clock") + table.having("day")
+        given = max(
+            times, key=lambda c: (c.role != "day", bool(c.unit) or c.role == "clock"), default=None
+        )
+    if given is None:
+        return None
+    if given.role == "clock":
+        return Timeline(_past_midnight(calendar.clock(table, given)), [given])
+    return _elapsed(table, given)
+
+
+def _past_midnight(hours: Array) -> Array:
+    if hours.max() > 24:
+        return hours
+    steps = np.diff(hours)
+    backwards = (steps < 0).sum() > (steps > 0).sum() and (np.abs(steps) != 12).any()
+    days = -1.0 * (steps > 12) if backwards else 1.0 * (steps <= -12)
+    return np.asarray(hours + 24 * np.append(0, np.cumsum(days)))
+
+
+def _elapsed(table: Table, column: Column) -> Timeline:
+    numbers = calendar.complete(table, column)
+    exact = (d for d in range(7) if np.allclose(numbers, numbers.round(d), rtol=0, atol=1e-9))
+    decimals = next(exact, 0)
+    printed = 10.0**-decimals if decimals else 0.0
+    if column.unit and column.unit.measures == "time":
+        factor = column.unit.factor
+        if factor == 1 and "t" not in column.words and column.header.lower().startswith("ho"):
+            numbers = _past_midnight(numbers)
+        return Timeline(numbers * factor, [column], printed=printed * factor)
+    if column.role == "day":
+        return Timeline(numbers * 24, [column])
+    if len(numbers) > 1 and looks_like_clock(abs(float(numbers[1] - numbers[0]))):
+        table.note(
+            f"{column.name} se leyó como horas de reloj sin formato, que cuentan en días.",
+            f"{column.name} was read as unformatted clock times, which count in days.",
+        )
+        return Timeline((numbers * 86_400).round() / 3600, [column])
+    strange = bool(column.unit) or ("(" in column.header and not set(column.words) <= _PLAIN)
+    strange = strange or bool({"semanas", "weeks", "meses", "months"} & set(column.words))
+    if {"hora", "horas", "hour", "hours"} & set(column.words) and not strange:
+        return Timeline(_past_midnight(numbers), [column], printed=printed)
+    return Timeline(numbers, [column], "unknown" if strange else "bare", printed)
+
+
+def is_descending(line: Timeline) -> bool:
+    steps = np.diff(line.hours)
+    return bool((steps < 0).sum() > (steps > 0).sum())
+
+
+def check_order(table: Table, line: Timeline) -> None:
+    steps = np.diff(line.hours) * (-1 if is_descending(line) else 1)
+    if (steps <= 0).any():
+        row = int(np.argmax(steps <= 0)) + 1
+        before, now = _written(line, row - 1), _written(line, row)
+        table.refuse(
+            row,
+            line.columns[-1],
+            f"{now} después de {before} se repite o rompe el orden. Corrija o borre la fila; si "
+            "los pasos quedan desiguales, use --resample DT.",
+            f"{now} after {before} is repeated or out of order. Mend or delete the row; if that "
+            "leaves uneven steps, use --resample DT.",
+        )
+
+
+def _written(line: Timeline, row: int) -> str:
+    return " ".join(heading.written(column.cells[row]) for column in line.columns)
+
+
+def even_step(table: Table, line: Timeline) -> float:
+    hours = line.hours
+    steps = np.abs(np.diff(hours))
+    usual = float(np.sort(steps)[(len(steps) - 1) // 2])
+    mean = abs(float(hours[-1] - hours[0])) / len(steps)
+    slack = max(DRIFT * usual, line.printed * 1.001 if line.printed < usual / 7 else 0)
+    strayed = np.abs(np.abs(hours - hours[0]) - mean * np.arange(len(hours)))
+    if np.ptp(steps) > slack or strayed.max() > max(slack, 0.1 * usual):
+        off = np.abs(steps - usual)
+        row = int(np.argmax(off > slack if off.max() > slack else off >= off.max() * 0.999)) + 1
+        step = duration(float(steps[row - 1])), duration(usual)
+        between = _written(line, row - 1), _written(line, row)
+        table.refuse(
+            row,
+            line.columns[-1],
+            f"de {between[0]} a {between[1]} hay {step[0]}, y el paso habitual es {step[1]}. "
+            "Corrija el tiempo, añada las filas que faltan, o interpole con "
+            f"--resample {num(usual)}.",
+            f"from {between[0]} to {between[1]} is {step[0]}, and the usual step is {step[1]}. "
+            f"Mend the time, add the missing rows, or interpolate with --resample {num(usual)}.",
+        )
+    drifts = np.ptp(steps) > 1e-6 * usual
+    near = max(0.002 * mean, line.printed / len(steps)) if drifts else 1e-7 * mean
+    rounded = (round(mean * parts) / parts for parts in (1, 60, 3600))
+    dt = next((r for r in rounded if r and abs(r - mean) <= near), float(f"{mean:.9g}"))
+    if drifts:
+        table.note(
+            f"Los pasos van de {num(steps.min())} a {num(steps.max())} h; se tomaron iguales.",
+            f"Steps of {num(steps.min())} to {num(steps.max())} h were taken as even.",
+        )
+    return dt
+
+
+def duration(hours: float) -> str:
+    minutes = hours * 60
+    whole = hours < 1 and abs(minutes - round(minutes)) < 1e-6
+    return f"{num(hours)} h" + (f" ({num(minutes)} min)" if whole else "")
+
+
+def origin(line: Timeline) -> Text:
+    if line.unit == "bare" and line.columns[0].kind == kinds.NUMBER:
+        return Text(
+            f"de {line.name}, que no indica unidad y se tomó en horas; si no, use --set dt",
+            f"from {line.name}, which states no unit and was taken in hours; if not, use --set dt",
+        )
+    return Text(f"de {line.name}", f"from {line.name}")
