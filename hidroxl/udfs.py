@@ -13,6 +13,7 @@ from typing import Any
 import xlwings as xw
 
 from hidroxl.catalogue import FUNCTIONS, Argument, call
+from hidroxl.catalogue.memory import collector_paused
 
 
 def _parameter(argument: Argument) -> inspect.Parameter:
@@ -34,7 +35,8 @@ def _udf(name: str) -> Callable[..., object]:
             bound = signature.bind(*cells, **named)
             bound.apply_defaults()
             cells = bound.args
-        return call(function.name, cells).value
+        with collector_paused():
+            return call(function.name, cells).value
 
     udf.__name__ = udf.__qualname__ = function.name
     udf.__doc__ = str(function.summary)

@@ -22,6 +22,7 @@ _ERRORS = CLASSIC_ERRORS | {2043: "#GETTING_DATA", 2045: "#SPILL!", 2050: "#CALC
 COM_ERROR = -2146828288
 COM_MISSING = -2147352572
 DAY_ZERO = dt.datetime(1899, 12, 30)
+_STRIDE = 64
 
 
 @dataclass(frozen=True)
@@ -38,8 +39,9 @@ class Range:
         if not isinstance(value, list | tuple):
             return cls([[value]])
         if value and set(map(type, value)) <= {list, tuple}:
-            width = max(map(len, value))
-            if width == min(map(len, value)) > 0:
+            widths = set(map(len, value))
+            width = max(widths)
+            if width == min(widths) > 0:
                 return cls(value)
             return cls([[*row, *[None] * (max(width, 1) - len(row))] for row in value])
         return cls([[cell] for cell in value or [None]])
@@ -49,12 +51,30 @@ class Range:
         return len(self.rows), len(self.rows[0])
 
     @property
+    def size(self) -> int:
+        return len(self.rows) * len(self.rows[0])
+
+    @property
     def is_row(self) -> bool:
         return len(self.rows) == 1 < len(self.rows[0])
 
     @property
     def is_blank(self) -> bool:
-        return all(is_blank(cell) for row in self.rows for cell in row)
+        return all(map(is_blank, self.rows[0])) and not rows_in_use(self.rows)
+
+
+def rows_in_use(rows: Rows) -> int:
+    """How many there are above the trailing blanks, which in a whole column are a million."""
+    stop = len(rows)
+    while stop and all(map(is_blank, last := rows[stop - 1])):
+        stop -= 1
+        while stop > _STRIDE and rows[stop - 1] == last and _alike(rows[stop - _STRIDE : stop]):
+            stop -= _STRIDE
+    return stop
+
+
+def _alike(rows: Rows) -> bool:
+    return rows.count(rows[0]) == len(rows)
 
 
 def is_blank(cell: object) -> bool:

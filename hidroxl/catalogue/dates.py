@@ -2,15 +2,22 @@
 
 import datetime as dt
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from typing import cast
 
 import numpy as np
+from numpy.typing import NDArray
 
 from hidroxl.catalogue import text
 from hidroxl.catalogue.cells import DAY_ZERO, error_in, is_blank
+from hidroxl.core.checks import Array
 from hidroxl.core.language import fold
 from hidroxl.core.messages import UnreadableError, quote, warn
 
+Moments = NDArray[np.datetime64]
+_DAY = 86_400
+# Below this, a number is far more likely a year or a day's number than a date before 1906.
+_SERIALS = (2200, 146_000)
 _MONTHS = {
     name: number
     for number, names in enumerate(
@@ -38,10 +45,32 @@ _DATE = re.compile(
 )
 
 
-def moments(name: str, cells: Sequence[object]) -> np.typing.NDArray[np.datetime64]:
+def moments(name: str, cells: Sequence[object]) -> Moments:
+    start = int(text.is_header(cells[0]) and not _DATE.fullmatch(fold(str(cells[0]))))
+    kinds = set(map(type, cells[start:]))
+    if kinds == {float}:
+        days = np.array(cells[start:])
+        if _SERIALS[0] < days.min() <= days.max() < _SERIALS[1]:
+            return _after_day_zero(np.rint(days * _DAY))
+    elif kinds and all(issubclass(kind, dt.datetime) for kind in kinds):
+        given = cast("Sequence[dt.datetime]", cells[start:])
+        naive = (cell.replace(tzinfo=None) if cell.tzinfo else cell for cell in given)
+        return _of_datetimes(naive)
+    return _of_datetimes(_one_by_one(name, cells, start))
+
+
+def _of_datetimes(given: Iterable[dt.datetime]) -> Moments:
+    """numpy's own conversion is ten times slower."""
+    return _after_day_zero(np.floor([(moment - DAY_ZERO).total_seconds() for moment in given]))
+
+
+def _after_day_zero(seconds: Array) -> Moments:
+    return np.asarray(np.datetime64(DAY_ZERO, "s") + seconds.astype("timedelta64[s]"))
+
+
+def _one_by_one(name: str, cells: Sequence[object], start: int) -> list[dt.datetime]:
     """Text is day first, unless one of its dates can only be month first."""
     matches = [_DATE.fullmatch(fold(c)) if isinstance(c, str) else None for c in cells]
-    start = int(text.is_header(cells[0]) and not matches[0])
     doubtful = [(int(m[1]), int(m[2])) for m in matches if m and len(m[1]) < 3 and m[2].isdigit()]
     day_first = any(first > 12 for first, _ in doubtful)
     month_first = not day_first and any(second > 12 for _, second in doubtful)
@@ -63,7 +92,7 @@ def moments(name: str, cells: Sequence[object]) -> np.typing.NDArray[np.datetime
                 f"{name}, cell {index + 1}: {shown} is not a date. Use day/month/year or "
                 "year-month-day, with a year of four digits.",
             ) from None
-    return np.array(found, dtype="datetime64[s]")
+    return found
 
 
 def _from_text(match: re.Match[str], month_first: bool) -> dt.datetime:
@@ -92,7 +121,6 @@ def _from_cell(cell: object) -> dt.datetime:
     number = float(cell)
     if 17_000_000 < number < 23_000_000:
         return dt.datetime.strptime(f"{number:.0f}", "%Y%m%d")
-    # Below this, a number is far more likely a year or a day's number than a date before 1906.
-    if not 2200 < number < 146_000:
+    if not _SERIALS[0] < number < _SERIALS[1]:
         raise ValueError
-    return DAY_ZERO + dt.timedelta(seconds=round(number * 86_400))
+    return DAY_ZERO + dt.timedelta(seconds=round(number * _DAY))

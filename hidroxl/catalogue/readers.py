@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from hidroxl.catalogue import dates
-from hidroxl.catalogue.cells import Range, Rows, error_in, is_blank
+from hidroxl.catalogue.cells import Range, Rows, error_in, is_blank, rows_in_use
 from hidroxl.catalogue.values import block_of_numbers, number_in, place_of
 from hidroxl.core import checks, units
 from hidroxl.core.checks import Array
@@ -58,8 +58,8 @@ class Readings(Reader):
 
     def read(self, name: str, cells: Range) -> Array:
         rows = _as_column(name, cells)
-        blanks = next((i for i, row in enumerate(reversed(rows)) if not is_blank(row[0])), 0)
-        return np.append(Record().read(name, cells), np.full(blanks, np.nan))
+        blanks = np.full(len(rows) - rows_in_use(rows), np.nan)
+        return np.append(Record().read(name, cells), blanks)
 
 
 class Dates(Reader):
@@ -137,12 +137,15 @@ class Labels(Reader):
     """A row or a column of names, which may be numbers. Blanks stay, except at the end."""
 
     def read(self, name: str, cells: Range) -> list[object]:
-        labels = [None if is_blank(row[0]) else row[0] for row in _as_column(name, cells)]
-        while labels and labels[-1] is None:
-            labels.pop()
+        rows = _as_column(name, cells)
+        labels = [row[0] for row in rows[: rows_in_use(rows)]]
         checks.size(name, len(labels))
         for index, cell in enumerate(labels):
-            if error_in(cell):
+            if type(cell) is float and cell >= 0:
+                continue
+            if is_blank(cell):
+                labels[index] = None
+            elif error_in(cell):
                 number_in(place_of(name, index, 0, 1), cell, None)
         return labels
 

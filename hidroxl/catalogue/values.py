@@ -9,7 +9,7 @@ from typing import NoReturn
 import numpy as np
 
 from hidroxl.catalogue import text
-from hidroxl.catalogue.cells import COM_ERROR, DAY_ZERO, Rows, error_in, is_blank
+from hidroxl.catalogue.cells import COM_ERROR, DAY_ZERO, Rows, error_in, is_blank, rows_in_use
 from hidroxl.core import checks, units
 from hidroxl.core.checks import Array
 from hidroxl.core.language import Text
@@ -25,9 +25,7 @@ def block_of_numbers(
     rows_above: int = 0,
 ) -> Array:
     """The block of numbers below the header and above the trailing blanks."""
-    start, stop = 0, len(rows)
-    while stop and all(map(is_blank, rows[stop - 1])):
-        stop -= 1
+    start, stop = 0, rows_in_use(rows)
     top = next((i for i in range(stop) if not all(map(is_blank, rows[i]))), 0)
     if stop and _is_header_row(rows[top], quantity):
         start = top + 1
@@ -39,13 +37,15 @@ def block_of_numbers(
     checks.size(name, stop - start)
     width = len(rows[0])
     flat = [cell for row in rows[start:stop] for cell in row]
-    if set(map(type, flat)) <= {float, int}:
-        plain = checks.array(name, flat)  # type: ignore[arg-type]
+    if (kinds := set(map(type, flat))) <= {float, int}:
+        # np.array would go over the cells once more to find their type.
+        given = flat if int in kinds else np.fromiter(flat, np.float64, len(flat))
+        plain = checks.array(name, given)  # type: ignore[arg-type]
         if plain.min() > COM_ERROR + 2100:
             return plain.reshape(-1, width)
     values = [
         cell
-        if type(cell) is float and cell > 0
+        if type(cell) is float and cell > COM_ERROR + 2100
         else np.nan
         if gaps and (is_blank(cell) or text.is_missing(cell))
         else number_in(

@@ -77,5 +77,7 @@ def system_language() -> str:
 
 def fold(word: str) -> str:
     """Drop case, accents, superscripts and outer spaces, so that typed words compare."""
+    if word.isascii():
+        return word.lower().strip()
     letters = unicodedata.normalize("NFKD", word)
     return "".join(c for c in letters if not unicodedata.combining(c)).casefold().strip()

@@ -18,8 +18,10 @@ PERIMETER = Argument(
 
 def _strahler(ids: Sequence[object], downstream_ids: Sequence[object]) -> Array:
     """Names are text too, so a header is known by taking no part in the network."""
+    if not is_header(ids[0]):
+        return network.strahler(ids, downstream_ids)
     names, targets = set(map(network.label, ids)), set(map(network.label, downstream_ids))
-    titled = len(ids) > 1 and is_header(ids[0]) and network.label(ids[0]) not in targets
+    titled = len(ids) > 1 and network.label(ids[0]) not in targets
     also_titled = is_header(downstream_ids[0]) and network.label(downstream_ids[0]) not in names
     numbered = not any(map(is_header, ids[1:]))
     if titled and (also_titled or numbered):

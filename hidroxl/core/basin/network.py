@@ -1,5 +1,6 @@
 """Stream orders and Horton's ratios."""
 
+import math
 from collections import Counter, defaultdict
 from collections.abc import Iterable
 
@@ -17,7 +18,7 @@ __all__ = ["horton_ratios", "strahler"]
 def label(cell: object) -> str:
     """So that 7, 7.0 and "7" name one reach, as do "r7" and "R7". A blank or NaN is ""."""
     if isinstance(cell, float):
-        return "" if np.isnan(cell) else f"{cell:.15g}"
+        return "" if math.isnan(cell) else f"{cell:.15g}"
     return "" if cell is None else str(cell).strip().upper()
 
 

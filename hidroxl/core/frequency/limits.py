@@ -32,7 +32,7 @@ def _statistics(ordered: Array, by_moments: bool, tied: bool) -> Array:
 
 
 @lru_cache(32)
-def _simulated(distribution: Distribution, n: int, by_moments: bool) -> tuple[Array, Array]:
+def simulated(distribution: Distribution, n: int, by_moments: bool) -> tuple[Array, Array]:
     """The shapes tried, and each one's statistics for each set: (statistic, shape, set)."""
     family, tied = distribution.family, distribution.shape == "tied"
     shapes = {"zero": np.zeros(1), "tied": _GAMMA_SKEWS, "free": _SHAPES[type(family)]}[
@@ -64,9 +64,9 @@ def limits(
     tied = distribution.shape == "tied"
     centre, spread, lean = _statistics(distribution.transformed(values), by_moments, tied)
     with np.errstate(all="ignore"):
-        shapes, simulated = _simulated(distribution, len(values), by_moments)
-    sets = np.arange(simulated.shape[2])
-    rising = np.maximum.accumulate(simulated[2], axis=0)
+        shapes, drawn = simulated(distribution, len(values), by_moments)
+    sets = np.arange(drawn.shape[2])
+    rising = np.maximum.accumulate(drawn[2], axis=0)
     above = np.clip((rising < lean).sum(axis=0), min(1, len(shapes) - 1), len(shapes) - 1)
     below = np.maximum(above - 1, 0)
     gap = np.maximum(rising[above, sets] - rising[below, sets], 1e-300)
@@ -76,7 +76,7 @@ def limits(
     offsets = 2 / shapes[:, None] if tied else np.zeros((len(shapes), 1))
     their_centre, their_spread = (
         table[below, sets] + share * (table[above, sets] - table[below, sets])
-        for table in (simulated[0] - offsets, simulated[1])
+        for table in (drawn[0] - offsets, drawn[1])
     )
     wet = np.random.RandomState(_SEED).beta(len(values) + 0.5, dry + 0.5, len(sets)) if dry else 1.0
     tails = 50 * (1 - confidence), 50 * (1 + confidence)

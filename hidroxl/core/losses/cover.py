@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from functools import cache
 
 from hidroxl.core import checks
 from hidroxl.core.language import Text, fold, join
@@ -34,6 +35,7 @@ def _words(text: str) -> frozenset[str]:
     return frozenset(re.sub("e?s?$", "", word) if len(word) > 3 else word for word in words)
 
 
+@cache
 def _spellings(name: str) -> list[frozenset[str]]:
     return [_words(spelling) for spelling in name.split("|")]
 
@@ -86,6 +88,8 @@ def _for_cover(cover: str) -> list[Row]:
         names = _spellings(row.cover)
         if asked in names:
             return 4
+        if not any(name <= asked or asked <= name for name in names):
+            return 0
         others = [
             {*t, *c}
             for t in [frozenset[str](), *_spellings(row.treatment)]

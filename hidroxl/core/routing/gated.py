@@ -1,6 +1,7 @@
 """Level-pool routing under gates, with one outflow curve for each opening."""
 
 from bisect import bisect_right
+from functools import partial
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -92,22 +93,28 @@ def _march(
     inflow: Array, rooms: Array, outflows: Array, columns: Array, room: float, outflow: float
 ) -> tuple[Array, Array]:
     """2S/dt + O and O at every step, from each row's 2S/dt. The end stretches run on."""
-    stores, curves, inner = rooms.tolist(), outflows.tolist(), range(1, len(rooms) - 1)
-    indication = room + outflow
+    stores, curves, last = rooms.tolist(), outflows.tolist(), len(rooms) - 2
+    indication, row = room + outflow, 0
     indications, routed = [indication], [outflow]
-    for total, column in zip(
-        (inflow[1:] + inflow[:-1]).tolist(), columns[1:].tolist(), strict=True
-    ):
+    totals, lefts = (inflow[1:] + inflow[:-1]).tolist(), columns[1:].astype(int).tolist()
+    for total, left, share in zip(totals, lefts, (columns[1:] % 1).tolist(), strict=True):
         indication += total - 2 * outflow
-        narrow, wide, share = curves[int(column)], curves[int(column) + 1], column % 1
-
-        def passed(row: int) -> float:
-            return float(narrow[row] + share * (wide[row] - narrow[row]))  # noqa: B023
-
-        row = bisect_right(inner, indication, key=lambda row: stores[row] + passed(row))
-        low, high = passed(row), passed(row + 1)
+        narrow, wide = curves[left], curves[left + 1]
+        low, high = _passed(narrow, wide, share, row), _passed(narrow, wide, share, row + 1)
+        if not stores[row] + low <= indication < stores[row + 1] + high:
+            passed = partial(_passed, narrow, wide, share)
+            row = bisect_right(
+                range(1, last + 1),
+                indication,
+                key=lambda row: stores[row] + passed(row),
+            )
+            low, high = passed(row), passed(row + 1)
         width = stores[row + 1] - stores[row] + high - low
         outflow = low + (high - low) * (indication - stores[row] - low) / width if width else low
         indications.append(indication)
         routed.append(outflow)
     return np.array(indications), np.array(routed)
+
+
+def _passed(narrow: list[float], wide: list[float], share: float, row: int) -> float:
+    return narrow[row] + share * (wide[row] - narrow[row])

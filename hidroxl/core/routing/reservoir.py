@@ -130,13 +130,19 @@ def _march(
     if len(knots) < 2:
         knots, outflows = np.append(knots, math.inf), np.append(outflows, outflows)
     slopes = np.diff(outflows) / np.diff(knots)
-    inner = knots[1:-1].tolist()
-    lines = list(zip(knots[:-1].tolist(), outflows[:-1].tolist(), slopes.tolist(), strict=True))
-    indications, routed = [indication], [outflow]
+    inner, first_outflow = knots[1:-1].tolist(), outflow
+    bounds = [-math.inf, *inner], [*inner, math.inf]
+    lines = list(zip(*bounds, knots.tolist(), outflows.tolist(), slopes.tolist(), strict=False))
+    indications = [indication]
+    low, high, knot, base, slope = lines[0]
     for total in inflow_sums.tolist():
-        indication += total - 2 * outflow
-        knot, base, slope = lines[bisect_right(inner, indication)]
+        indication += total - 2.0 * outflow
+        if not low <= indication < high:
+            low, high, knot, base, slope = lines[bisect_right(inner, indication)]
         outflow = base + slope * (indication - knot)
         indications.append(indication)
-        routed.append(outflow)
-    return np.array(indications), np.array(routed)
+    marched = np.fromiter(indications, np.float64, len(indications))
+    rows = np.searchsorted(knots[1:-1], marched, "right")
+    routed = outflows[rows] + slopes[rows] * (marched - knots[rows])
+    routed[0] = first_outflow
+    return marched, routed
