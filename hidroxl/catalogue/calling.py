@@ -34,7 +34,9 @@ def call(name: str, arguments: Sequence[object]) -> Outcome:
     """Call a worksheet function. No input makes this raise."""
     try:
         with collect_warnings() as warnings, np.errstate(all="ignore"):
-            value = _run(find(name), [Range.of(argument) for argument in arguments])
+            function = find(name)
+            values, as_row = read_arguments(function, arguments)
+            value = as_cells(function.core(**values), as_row)
     except HidroError as refusal:
         return Outcome(refusal.code, refusal=refusal.text)
     except Exception as fault:
@@ -59,7 +61,11 @@ def find(name: str) -> Function:
     )
 
 
-def _run(function: Function, ranges: list[Range]) -> float | str | Rows:
+def read_arguments(
+    function: Function, arguments: Sequence[object]
+) -> tuple[dict[str, object], bool]:
+    """What the core takes, and whether its series is to be shown as a row."""
+    ranges = [Range.of(argument) for argument in arguments]
     declared = [argument for argument in function.arguments if not argument.repeats]
     given, rest = ranges[: len(declared)], ranges[len(declared) :]
     if not function.repeats and not all(cells.is_blank for cells in rest):
@@ -81,17 +87,19 @@ def _run(function: Function, ranges: list[Range]) -> float | str | Rows:
     if function.repeats:
         last = function.arguments[-1]
         values[last.name] = [last.reader.read(last.name, cells) for cells in rest]
-    return _cells(function.core(**values), as_row)
+    return values, as_row
 
 
-def _cells(result: object, as_row: bool) -> float | str | Rows:
+def as_cells(result: object, as_row: bool) -> float | str | Rows:
     if isinstance(result, str | Text):
         return str(result)
+    if isinstance(result, tuple) and any(isinstance(cell, str | Text) for cell in result):
+        return [[as_cells(cell, False) for cell in result]]
     if isinstance(result, dict) and isinstance(next(iter(result.values())), list):
         rows = zip(*result.values(), strict=True)
         return [
             list(result),
-            *(["" if c is None else _cells(c, False) for c in row] for row in rows),
+            *(["" if c is None else as_cells(c, False) for c in row] for row in rows),
         ]
     if isinstance(result, dict):
         return _labelled(result)

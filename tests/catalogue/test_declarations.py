@@ -24,6 +24,8 @@ def test_the_contract():
         "GUMBEL_Q(mean, sd, n, T)",
         "HIDRO_EXPLAIN(name, …)",
         "HIDRO_VERSION()",
+        "HAND_CHECK(hand, name, …)",
+        "HAND_DIAGNOSE(hand, name, …)",
         "GUMBEL_YN(n)",
         "GUMBEL_SN(n)",
         "GUMBEL_KT(n, T)",

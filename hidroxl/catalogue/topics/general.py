@@ -2,14 +2,16 @@ from collections.abc import Sequence
 
 from hidroxl.catalogue.calling import call
 from hidroxl.catalogue.declaration import Argument, Example, Function, Topic
+from hidroxl.catalogue.naming import Name
 from hidroxl.catalogue.readers import Each, Rest, Word
 from hidroxl.core.conversion import KINDS, convert
 from hidroxl.core.language import Text
 from hidroxl.core.version import __version__
 
 
-def _explain(name: str, arguments: Sequence[object]) -> Text:
-    return call(name, arguments).explanation
+def _explain(name: str, arguments: Sequence[object]) -> Text | str:
+    named = Name.parse(name)
+    return named.said(call(named.function, arguments).explanation)
 
 
 HIDRO_EXPLAIN = Function(
@@ -25,8 +27,10 @@ HIDRO_EXPLAIN = Function(
             "name",
             Word(),
             Text(
-                'Nombre de la función, entre comillas: "MUSKINGUM".',
-                'The function\'s name, in quotes: "MUSKINGUM".',
+                'Nombre de la función, entre comillas: "MUSKINGUM". "MUSKINGUM@es" o '
+                '"MUSKINGUM@en" fija el idioma de la respuesta.',
+                'The function\'s name, in quotes: "MUSKINGUM". "MUSKINGUM@es" or "MUSKINGUM@en" '
+                "fixes the language of the answer.",
             ),
         ),
         Argument(

@@ -1,0 +1,189 @@
+"""Weighs the findings, and says where the hand work first goes wrong and why."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from hidroxl.checking.comparison import compare
+from hidroxl.checking.habits import EXACT, Habit
+from hidroxl.checking.inquiry import Finding, Inquiry
+from hidroxl.checking.slips import rows, whole
+from hidroxl.checking.slips.alternatives import alternatives
+from hidroxl.checking.slips.parameters import parameters
+from hidroxl.checking.subject import Subject
+from hidroxl.checking.wording import figure, places, sentence
+from hidroxl.checking.working import Working, peak
+from hidroxl.core.checks import Array
+from hidroxl.core.language import Text
+from hidroxl.core.messages import collect_warnings
+
+Mask = NDArray[np.bool_]
+
+# In bits: a cause this near the best is mentioned, and one this much better than "ok" replaces it.
+_RIVAL, _OVERRULES = 8.0, 8.0
+_FEWEST_TO_OVERRULE = 6
+
+
+@dataclass(frozen=True)
+class Diagnosis:
+    """`first_row` is 1-based, and 0 for none. `right` is NaN where the result has no value."""
+
+    cause: str
+    first_row: int
+    sentence: Text
+    right: Array
+    wrong: Mask
+
+
+def diagnose(hand: Array, subject: Subject) -> Diagnosis:
+    """`hand` has NaN at its gaps, and at least one number."""
+    with collect_warnings(), np.errstate(all="ignore"):
+        inquiry = Inquiry(hand, subject)
+        return _with_surplus(inquiry, _diagnosis(inquiry))
+
+
+def _diagnosis(inquiry: Inquiry) -> Diagnosis:
+    honest = inquiry.best(inquiry.honest)
+    if honest and (honest[0].level == 0 or inquiry.telling.sum() < _FEWEST_TO_OVERRULE):
+        return _right(inquiry, honest[1], exact=honest[0].level == 0)
+    habit, first = _longest_start(inquiry, 0.0 if honest else 1.0)
+    findings = [*rows.typos(inquiry), *rows.carried(inquiry)]
+    findings += [*whole.shifts(inquiry), *whole.units(inquiry), *alternatives(inquiry)]
+    if not any(found.fit.level == 0 and len(found.rows) < 2 for found in findings):
+        findings += parameters(inquiry, first)
+    if honest:
+        findings = [found for found in findings if _overrules(inquiry, found, honest[0].bits)]
+    if findings:
+        return _explained(inquiry, sorted(findings, key=lambda found: found.cost))
+    return (
+        _right(inquiry, honest[1], exact=False) if honest else _unexplained(inquiry, habit, first)
+    )
+
+
+def _overrules(inquiry: Inquiry, found: Finding, honest_bits: float) -> bool:
+    """Rough work could have given the column, but careful work with this slip fits far better."""
+    if found.cost > honest_bits - _OVERRULES or found.doubtful:
+        return False
+    faults = (
+        compare(inquiry.column, working, found.fit.level, len(inquiry.right))
+        for _, working in inquiry.honest
+    )
+    return all(fit and max(fit.faults.values(), default=0) >= rows.CLEAR for fit in faults)
+
+
+def _longest_start(inquiry: Inquiry, level: float) -> tuple[Habit, int]:
+    """The honest working that the column follows furthest, and the row where it leaves it."""
+    starts = [
+        (habit, min(fit.faults, default=0))
+        for habit, working in inquiry.honest
+        if (fit := compare(inquiry.column, working, level, stop=True))
+    ]
+    return max(starts, key=lambda start: start[1])
+
+
+def _wrong_rows(inquiry: Inquiry, habit: Habit, level: float) -> Mask:
+    """Those that neither exact work nor this person's own rounding could have given."""
+    length = len(inquiry.right)
+    wrong = np.ones(length, dtype=bool)
+    for _, working in _honest(inquiry, habit):
+        fit = compare(inquiry.column, working, level, length, follow=False)
+        wrong &= np.isin(np.arange(length), list(fit.faults) if fit else [])
+    return wrong
+
+
+def _honest(inquiry: Inquiry, habit: Habit) -> list[tuple[Habit, Working]]:
+    method = inquiry.method
+    wanted = (method.constants(EXACT), method.constants(habit))
+    return [pair for pair in inquiry.honest if method.constants(pair[0]) in wanted]
+
+
+def _right(inquiry: Inquiry, habit: Habit, *, exact: bool) -> Diagnosis:
+    text = Text("El cálculo está bien.", "The calculation is right.")
+    gap = peak(inquiry.column.values - inquiry.right)
+    if (habit != EXACT or not exact) and gap:
+        text = Text(
+            f"El cálculo está bien: el redondeo explica diferencias de hasta {figure(gap, gap)}.",
+            f"The calculation is right: rounding explains differences of up to {figure(gap, gap)}.",
+        )
+    return Diagnosis("ok", 0, text, inquiry.right, np.zeros(len(inquiry.right), dtype=bool))
+
+
+def _explained(inquiry: Inquiry, findings: Sequence[Finding]) -> Diagnosis:
+    best = findings[0]
+    wrong = _wrong_rows(inquiry, best.habit, best.fit.level) & (best.cause != "typo")
+    if best.rows:
+        wrong[: best.rows[0]] = False
+        wrong[list(best.rows)] = True
+    elif not wrong.any():
+        wrong[_longest_start(inquiry, best.fit.level)[1]] = True
+    first, clause = int(wrong.argmax()) + 1, best.clause
+    if best.doubtful:
+        text = sentence(Text("al parecer, ", "it seems that ") + clause)
+    elif best.cause in ("swapped", "method", "parameter") and _is_series(inquiry):
+        text = sentence(Text(f"desde la fila {first}, ", f"from row {first} on, ") + clause)
+    else:
+        # This clause begins with an argument's name, which keeps its case.
+        text = clause + "." if best.cause == "swapped" else sentence(clause)
+    rival = next((found for found in findings if _is_rival(found, best)), None)
+    if rival:
+        text += Text(" Otra posibilidad: ", " Another possibility: ") + rival.clause + "."
+    return Diagnosis(best.cause, first, text, inquiry.right, wrong)
+
+
+def _is_series(inquiry: Inquiry) -> bool:
+    return len(inquiry.right) > 1 and not inquiry.subject.labels
+
+
+def _is_rival(found: Finding, best: Finding) -> bool:
+    if found.cause != best.cause:
+        return found.cost <= best.cost + _RIVAL
+    names = {one.clause.en.partition("=")[0] for one in (found, best)}
+    return best.cause == "parameter" and len(names) > 1 and found.cost <= best.cost + 2 * _RIVAL
+
+
+def _unexplained(inquiry: Inquiry, habit: Habit, first: int) -> Diagnosis:
+    wrong = _wrong_rows(inquiry, habit, 1.0)
+    wrong[:first], wrong[first] = False, True
+    where = places(inquiry.subject, [first])
+    hand, right = (
+        figure(values[first], inquiry.column.unit[first])
+        for values in (inquiry.column.values, inquiry.right)
+    )
+    text = sentence(
+        Text(
+            f"{where.es} dice {hand} y debe decir {right}",
+            f"{where.en} reads {hand} and should read {right}",
+        )
+    )
+    if (count := int(wrong.sum())) > 1:
+        text += Text(f" Difieren {count} valores.", f" {count} values differ.")
+    text += Text(" No se reconoce la causa", " The cause is not recognised")
+    if inquiry.cut_short:
+        text += Text("; no se probaron todas", "; not every one was tried")
+    return Diagnosis("unexplained", first + 1, text + ".", inquiry.right, wrong)
+
+
+def _with_surplus(inquiry: Inquiry, diagnosis: Diagnosis) -> Diagnosis:
+    """Tells of hand values that the result has no place for. Zeros after a zero are not wrong."""
+    hand, right = inquiry.whole.values, inquiry.subject.right
+    beyond = np.arange(len(hand)) >= len(right)
+    surplus = np.isfinite(hand) & np.isnan(inquiry.right) & (beyond | (hand != 0))
+    if not surplus.any():
+        return diagnosis
+    where = places(inquiry.subject, np.flatnonzero(surplus).tolist())
+    note = Text(
+        f"El resultado no tiene con qué comparar {where.es}.",
+        f"The result has nothing to compare with {where.en}.",
+    )
+    ended = len(right) > 1 and not inquiry.subject.labels and right[-1] == 0
+    surplus &= ~(beyond & ended & (np.abs(hand) <= inquiry.whole.unit))
+    cause, text, wrong = diagnosis.cause, diagnosis.sentence + " " + note, diagnosis.wrong | surplus
+    if cause == "ok" and surplus.any():
+        cause, text = "unexplained", note
+        if np.isfinite(inquiry.column.values).any():
+            text += Text(" Lo demás está bien.", " The rest is right.")
+    return Diagnosis(
+        cause, int(wrong.argmax()) + 1 if wrong.any() else 0, text, inquiry.right, wrong
+    )

@@ -1,0 +1,105 @@
+"""One hand column under examination, and the fixed effort that may be spent on it."""
+
+import math
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from hidroxl.checking.comparison import Column, Fit, closest
+from hidroxl.checking.habits import EXACT, Habit
+from hidroxl.checking.method import Method
+from hidroxl.checking.methods import method_for
+from hidroxl.checking.precision import last_digits
+from hidroxl.checking.subject import Subject
+from hidroxl.checking.working import Working
+from hidroxl.core.checks import Array
+from hidroxl.core.language import Text
+
+# Past this many values, the effort falls in proportion.
+LONG = 10_000
+_ROUNDED_CONSTANTS = 2.0
+
+
+@dataclass(frozen=True)
+class Finding:
+    """A cause that fits. `price` is how much it assumes, in bits. `rows` are the slip's own."""
+
+    cause: str
+    clause: Text
+    fit: Fit
+    habit: Habit
+    price: float
+    rows: tuple[int, ...] = ()
+    doubtful: bool = False
+
+    @property
+    def cost(self) -> float:
+        return self.price + self.fit.bits + _ROUNDED_CONSTANTS * (self.habit != EXACT)
+
+
+class Inquiry:
+    """`whole` is the hand column as given, and `column` has only the rows that the result has."""
+
+    def __init__(self, hand: Array, subject: Subject) -> None:
+        self.subject, self.method = subject, method_for(subject)
+        self.right = padded(subject.right, len(hand), np.nan)
+        unit = last_digits(hand, subject.right, alike=not subject.labels)
+        off = np.abs(hand - np.nan_to_num(self.right)) / unit
+        written = np.isfinite(hand)
+        # 1 is no honest way to write 1.9, unless a whole column shows that habit.
+        truncates = written.sum() >= 5 or bool((np.abs(hand) >= 10 * unit)[written].all())
+        self.whole = Column(hand, unit, off, truncates)
+        self.column = Column(np.where(np.isnan(self.right), np.nan, hand), unit, off, truncates)
+        # A zero that is right shows nothing.
+        self.telling = np.isfinite(self.column.values) & (np.abs(self.right) >= unit / 2)
+        self.is_constant = (
+            written.sum() > 1 and np.ptp(hand[written]) == 0 or not hand[written].any()
+        )
+
+        self.effort = len(self.method.HABITS)
+        self.honest = list(self.workings(self.method))
+        sizes = [len(subject.right), *map(np.size, subject.arguments.values())]
+        self.effort = int(self.method.effort() * min(1, LONG / max(sizes)))
+        self.cut_short = False
+
+    def workings(
+        self, method: Method, habits: Iterable[Habit] | None = None
+    ) -> Iterator[tuple[Habit, Working]]:
+        """The distinct ones, while the effort lasts. A call that cannot be worked has none."""
+        seen = set()
+        for habit in habits or method.HABITS:
+            if self.effort <= 0:
+                self.cut_short = True
+                return
+            try:
+                constants = method.constants_used(habit)
+                if constants in seen:
+                    continue
+                seen.add(constants)
+                self.effort -= 1
+                yield habit, method.work(constants)
+            except (ValueError, ArithmeticError, LookupError):
+                if habit == EXACT:
+                    return
+
+    def exactly(self, method: Method) -> Working | None:
+        return next((working for _, working in self.workings(method, [EXACT])), None)
+
+    def best(
+        self, workings: Iterable[tuple[Habit, Working]], column: Column | None = None
+    ) -> tuple[Fit, Habit] | None:
+        best, least = None, math.inf
+        for habit, working in workings:
+            if fit := closest(column or self.column, working):
+                if (bits := fit.bits + _ROUNDED_CONSTANTS * (habit != EXACT)) < least:
+                    best, least = (fit, habit), bits
+                if fit.level == 0:
+                    break
+        return best
+
+
+def padded(values: Array, length: int, filler: float = 0.0) -> Array:
+    if len(values) >= length:
+        return values[:length]
+    return np.append(values, np.full(length - len(values), filler))

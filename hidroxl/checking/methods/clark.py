@@ -1,0 +1,125 @@
+"""Clark's unit hydrograph by hand: the time-area diagram through O₂ = (C0+C1)·I + C2·O₁."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import cached_property
+from typing import ClassVar
+
+import numpy as np
+
+from hidroxl.checking.habits import Habit, habits
+from hidroxl.checking.method import Constants, Method
+from hidroxl.checking.working import Working, peak
+from hidroxl.core.checks import Array
+from hidroxl.core.language import Text
+from hidroxl.core.routing.muskingum import coefficients
+from hidroxl.core.routing.recursion import recede
+from hidroxl.core.runoff.clark import clark_table
+from hidroxl.core.runoff.volume import millimetre_flow
+
+_COLUMNS = {"CLARK_IUH": "IUH", "CLARK_UH": "UH"}
+# C0 and C1 are equal, and may be rounded before they are added.
+_HALVES = 3
+
+
+class Clark(Method):
+    FUNCTIONS = ("CLARK_TABLE", "CLARK_IUH", "CLARK_UH")
+    HABITS = habits(ways=5)
+    COEFFICIENTS = ("C0+C1", "C2")
+    RECIPES: ClassVar = {
+        "IUH": Text(
+            "se dio el hidrograma instantáneo: falta promediar las ordenadas sucesivas",
+            "it is the instantaneous hydrograph: successive ordinates were not averaged",
+        ),
+        "UH": Text(
+            "las ordenadas están promediadas: es el hidrograma unitario, no el instantáneo",
+            "the ordinates are averaged: it is the unit hydrograph, not the instantaneous one",
+        ),
+        "reversed": Text(
+            "las áreas entre isocronas están en orden inverso",
+            "the areas between isochrones are in reverse order",
+        ),
+        "cumulative": Text(
+            "se transitó el área acumulada, y no la de cada franja",
+            "it routes the cumulative area instead of each band's",
+        ),
+        "C0 alone": Text("se usó C0 en vez de C0 + C1", "it uses C0 instead of C0 + C1"),
+        "dt/K": Text(
+            "se usó dt/K en vez de dt/(K + dt/2)", "it uses dt/K instead of dt/(K + dt/2)"
+        ),
+        "whole step": Text(
+            "se usó dt/(K + dt) en vez de dt/(K + dt/2)",
+            "it uses dt/(K + dt) instead of dt/(K + dt/2)",
+        ),
+        "unrouted": Text(
+            "el histograma tiempo-área no se transitó", "the time-area diagram was not routed"
+        ),
+    }
+    EFFORT = 2500
+
+    @property
+    def _column(self) -> str:
+        return _COLUMNS.get(self.subject.function, self.subject.column)
+
+    def applies(self) -> bool:
+        by_hand = self.arguments["dt"] <= 2 * self.arguments["K"]
+        return by_hand and self._column in ("(C0+C1)·I", "C2·O1", "O", "IUH", "UH")
+
+    def constants(self, habit: Habit) -> Constants:
+        K, dt = self.arguments["K"], self.arguments["dt"]
+        shares = {"dt/K": dt / K, "whole step": dt / (K + dt), "unrouted": 1.0}
+        share = shares.get(self.recipe, 1 - coefficients(K, 0, dt)[2])
+        entering, staying = habit.shares((share, 1 - share))
+        if habit.way >= _HALVES:
+            entering = 2 * habit(share / 2)
+            staying = staying if habit.way == _HALVES else round(1 - entering, 14)
+        return entering / (2 if self.recipe == "C0 alone" else 1), staying
+
+    @cached_property
+    def _entering(self) -> Array:
+        """Percent of the area in each step, for as long as the right result."""
+        given, length = self.arguments, len(self.subject.right)
+        if given["tc"] / given["dt"] > 100 * length:
+            raise ValueError(given["tc"])
+        areas = clark_table(1, given["tc"], given["dt"] / 2, given["dt"], given["time_area"])[
+            "% area"
+        ]
+        bands = areas[1 : math.ceil(given["tc"] / given["dt"] - 1e-9) + 1]
+        bands = {"reversed": bands[::-1], "cumulative": np.cumsum(bands)}.get(self.recipe, bands)
+        return np.concatenate([[0], bands, np.zeros(length)])[:length]
+
+    def work(self, constants: Constants) -> Working:
+        (weight, ratio), column = constants, self._column
+        outflow, scale = recede(weight * self._entering, ratio), 1.0
+        if column in ("IUH", "UH"):
+            scale = millimetre_flow(self.arguments["area"], self.arguments["dt"]) / 100
+        # The areas or their flows were rounded, more so if read from the synthetic curve.
+        misread = 0.004 * peak(self._entering) + (0.1 if self.arguments["time_area"] is None else 0)
+        drift = scale * abs(weight) * misread * (self._entering > 0)
+        if column == "(C0+C1)·I":
+            return Working(weight * self._entering, 1.0, drift)
+        values = scale * outflow
+        if column == "C2·O1":
+            values, drift = np.append(0, ratio * outflow[:-1]), np.append(0, drift[:-1])
+        # 1/3.6 is taken as 0.278 or 0.28, and percentages may have had fewer decimals.
+        rough = (0.009 if scale != 1 else 0.001) * np.abs(values) + 0.001 * peak(values)
+        routed = Working(values, float(scale != 1), rough, ratio, 3 * max(1, min(scale, 3)), drift)
+        if self.recipe == "UH" or (column == "UH" and self.recipe != "IUH"):
+            return _averaged(routed)
+        return routed
+
+
+def _averaged(routed: Working) -> Working:
+    def means(values: Array) -> Array:
+        return np.convolve(values, [0.5, 0.5])[:-1]
+
+    def resume(row: int, value: float) -> Iterator[Working]:
+        fading = routed.ratio ** np.arange(len(routed.values) - row)
+        slipped = averaged.plus(row, means(2 * (value - averaged.values[row]) * fading))
+        # The slip is known only from half of it, so its rounding counts twice.
+        yield replace(slipped, roundings=4.0)
+
+    drift = means(np.asarray(routed.drift))
+    averaged = replace(routed, values=means(routed.values), drift=drift, resume=resume)
+    return averaged

@@ -1,0 +1,71 @@
+"""Convolution by hand: a column of rounded products for each pulse, lagged and added."""
+
+from typing import ClassVar
+
+import numpy as np
+
+from hidroxl.checking.method import Constants, Method
+from hidroxl.checking.working import Working, peak
+from hidroxl.core.checks import Array
+from hidroxl.core.language import Text
+from hidroxl.core.runoff.convolution import superposed
+
+_MOST_ROUNDINGS = 12
+
+
+class Convolution(Method):
+    FUNCTIONS = ("CONVOLVE", "CONVOLVE_TABLE")
+    RECIPES: ClassVar = {
+        "reversed": Text(
+            "los pulsos de lluvia están en orden inverso", "the pulses of rain are in reverse order"
+        ),
+        "not lagged": Text(
+            "los hidrogramas de los pulsos se sumaron sin desfasarlos",
+            "the pulses' hydrographs are added without their lags",
+        ),
+        "lagged twice": Text(
+            "cada pulso se desfasó dos filas, y no una", "each pulse is lagged two rows, not one"
+        ),
+        "cumulative": Text(
+            "se usó la lluvia acumulada, y no la de cada intervalo",
+            "it uses the cumulative rain instead of each interval's",
+        ),
+        "row by row": Text(
+            "lluvia y ordenadas se multiplicaron fila por fila, sin convolución",
+            "rain and ordinates are multiplied row by row, with no convolution",
+        ),
+        "no last pulse": Text("falta el último pulso", "the last pulse is missing"),
+        "no baseflow": Text("falta sumar el caudal base", "the baseflow was not added"),
+        "baseflow in each": Text(
+            "el caudal base se sumó una vez por pulso", "the baseflow is added once for each pulse"
+        ),
+    }
+
+    def applies(self) -> bool:
+        return self.subject.column in ("", "Q")
+
+    def work(self, constants: Constants) -> Working:
+        rain, uh = self.arguments["excess"], self.arguments["uh"]
+        length, base = len(rain) + len(uh) - 1, self.arguments.get("baseflow", 0)
+        base = base * {"no baseflow": 0, "baseflow in each": len(rain)}.get(self.recipe, 1)
+        rain = {
+            "reversed": rain[::-1],
+            "not lagged": rain.sum(keepdims=True),
+            "lagged twice": np.column_stack([rain, 0 * rain]).ravel(),
+            "cumulative": np.cumsum(rain),
+            "no last pulse": np.append(rain[:-1], 0),
+        }.get(self.recipe, rain)
+        flow = superposed(rain, uh)
+        if self.recipe == "row by row":
+            flow = rain[: len(uh)] * uh[: len(rain)]
+        flow = np.append(flow, np.zeros(length))[:length]
+        products = min(np.count_nonzero(self.arguments["excess"]), len(uh), _MOST_ROUNDINGS)
+        # Rain and ordinates that came from other formulas were copied with fewer digits.
+        rough = 0.003 * np.abs(flow) + 0.002 * peak(flow) + _copying(rain, uh) + _copying(uh, rain)
+        return Working(flow + base, products * (flow != 0).astype(float), rough)
+
+
+def _copying(copied: Array, other: Array) -> float:
+    """The error from keeping two decimals of a series that has more, up to 1 % of its peak."""
+    lost = min(peak(copied - np.round(copied, 2)), 0.01 * peak(copied))
+    return lost * float(np.linalg.norm(other))

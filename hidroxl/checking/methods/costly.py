@@ -1,0 +1,44 @@
+"""Functions that take too long to be tried hundreds of times."""
+
+import numpy as np
+
+from hidroxl.checking.method import Constants, Method
+from hidroxl.checking.working import Working
+
+# The trials allowed when the longest series has `_USUAL_LENGTH` values. A count, unlike a time
+# limit, gives the same diagnosis on every machine.
+_TRIALS = {
+    "CN_LOOKUP": 0,
+    "CUNGE": 150,
+    "CUNGE_CHANNEL": 8,
+    "EVENT_FIT": 0,
+    "FREQ_CI": 4,
+    "FREQ_COMPARE": 0,
+    "FREQ_FIT": 16,
+    "FREQ_Q": 30,
+    "MUSKINGUM_FIT": 30,
+    "MUSKINGUM_NL": 250,
+    "MUSKINGUM_NL_FIT": 3,
+    "SAINT_VENANT": 4,
+    "UH_DERIVE": 150,
+}
+_USUAL_LENGTH = 50
+_ON_A_GRID = ("CUNGE", "CUNGE_CHANNEL", "SAINT_VENANT")
+_WIDEST = 4
+
+
+class Costly(Method):
+    FUNCTIONS = tuple(_TRIALS)
+
+    def effort(self) -> int:
+        longest = max(map(np.size, self.arguments.values()))
+        return _TRIALS[self.subject.function] * _USUAL_LENGTH // max(longest, _USUAL_LENGTH)
+
+    def work(self, constants: Constants) -> Working:
+        if self.subject.function in _ON_A_GRID:
+            for name, value in self.numbers().items():
+                # A length in metres, taken for km, would make a grid a thousand times as large.
+                given = self.subject.arguments[name]
+                if given and not 1 / _WIDEST <= value / given <= _WIDEST:
+                    raise ValueError(name)
+        return super().work(constants)

@@ -1,0 +1,125 @@
+"""The curve number by hand: S and Ia are rounded, then the runoff of the rain so far."""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from typing import ClassVar
+
+import numpy as np
+
+from hidroxl.checking.habits import Habit, habits
+from hidroxl.checking.method import Constants, Method
+from hidroxl.checking.working import Working
+from hidroxl.core.checks import Array
+from hidroxl.core.language import Text
+from hidroxl.core.losses.curve_number import accumulated_runoff, cn_amc
+
+_INCH = 25.4
+_IA_UNROUNDED, _FROM_INCHES = 1, 2
+_NO_IA = Text(
+    "no se restó la abstracción inicial Ia", "the initial abstraction Ia was not subtracted"
+)
+
+
+class CurveNumber(Method):
+    FUNCTIONS = ("CN_EXCESS", "CN_RUNOFF")
+    HABITS = [
+        h for h in habits(3, (2, 1, 3, 0)) if not h.significant and (h.digits != 0 or h.way == 1)
+    ]
+    COEFFICIENTS = ("S", "Ia")
+    RECIPES: ClassVar = {
+        "each alone": Text(
+            "el número de curva se aplicó a cada intervalo, y no a la lluvia acumulada",
+            "the curve number is applied to each interval alone, not to the cumulative rain",
+        ),
+        "in proportion": Text(
+            "la lluvia efectiva total se repartió en proporción a la lluvia",
+            "the total excess is spread in proportion to the rain",
+        ),
+        "cumulative": Text(
+            "los valores son acumulados: falta restar el anterior",
+            "the values are cumulative: the one before was not subtracted",
+        ),
+        "no Ia": _NO_IA,
+        "no Ia above": _NO_IA,
+        "no Ia below": Text(
+            "el denominador es P + S, sin restar Ia", "it divides by P + S, without Ia"
+        ),
+        "Ia below": Text(
+            "el denominador es P + 0.2·S, y no P + 0.8·S", "it divides by P + 0.2·S, not P + 0.8·S"
+        ),
+        "no threshold": Text(
+            "la fórmula se aplicó también con P menor que Ia",
+            "the formula is applied even where P is below Ia",
+        ),
+        "inches": Text("S está en pulgadas y la lluvia en mm", "S is in inches and the rain in mm"),
+        "centimetres": Text("S está en cm y la lluvia en mm", "S is in cm and the rain in mm"),
+        "Ia only": Text(
+            "solo se restó Ia, sin infiltración", "only Ia is taken, with no infiltration"
+        ),
+    }
+    EFFORT = 2000
+
+    def applies(self) -> bool:
+        return np.size(self.arguments["rain"]) == len(self.subject.right)
+
+    def usual(self) -> Mapping[str, Sequence[object]]:
+        wetted = [cn_amc(self.arguments["CN"], condition) for condition in ("I", "III")]
+        return {"ratio": [0.05, 0.2], "CN": [float(round(n, d)) for n in wetted for d in (0, 2)]}
+
+    def constants(self, habit: Habit) -> Constants:
+        inches = 1000 / self.arguments["CN"] - 10
+        unit = {"inches": 1, "centimetres": 2.54}.get(self.recipe, _INCH)
+        retention = habit(inches) * unit if habit.way == _FROM_INCHES else habit(inches * unit)
+        if habit.way == _FROM_INCHES and (habit.digits or 0) < 2:
+            retention = inches * unit
+        abstraction = self.arguments["ratio"] * retention
+        return retention, abstraction if habit.way else habit(abstraction)
+
+    def _runoff(self, rain: Array, retention: float, abstraction: float) -> Array:
+        surplus = np.maximum(rain - abstraction, 0)
+        above, below = {
+            "no Ia": (rain, rain + retention),
+            "no Ia above": (rain, rain - abstraction + retention),
+            "no Ia below": (surplus, rain + retention),
+            "Ia below": (surplus, rain + abstraction),
+            "no threshold": (rain - abstraction, rain - abstraction + retention),
+            "Ia only": (surplus, surplus),
+        }.get(self.recipe, (None, None))
+        if above is None or below is None:
+            return accumulated_runoff(rain, abstraction, retention)
+        return np.asarray(above**2 / np.maximum(below, 1e-300))
+
+    def work(self, constants: Constants) -> Working:
+        rain, (retention, abstraction) = np.ravel(self.arguments["rain"]), constants
+        if self.subject.function == "CN_RUNOFF" or self.recipe == "each alone":
+            return _rounded(self._runoff(rain, *constants), 0)
+        fallen = np.cumsum(rain)
+        total = self._runoff(fallen, *constants)
+        if self.recipe == "cumulative":
+            return _rounded(total, 0)
+        if self.recipe == "in proportion":
+            return replace(_rounded(total[-1] * rain / fallen[-1], 1), rough=0.005 * total[-1])
+        working = _rounded(np.diff(total, prepend=0), 2)
+
+        def resume(row: int, value: float) -> Iterator[Working]:
+            # One cumulative runoff is wrong, so the next interval makes up for it.
+            slip = value - working.values[row]
+            yield replace(working.plus(row, np.array([slip, -slip])), roundings=4.0)
+            # Or the sum of the rain went wrong there, and stayed so.
+            if value > 0 and (runoff := total[row] + slip) > 0:
+                sum_ = abstraction + runoff / 2 + math.sqrt(runoff**2 / 4 + runoff * retention)
+                later = self._runoff(fallen[row:] + sum_ - fallen[row], *constants)
+                yield _rounded(np.diff(np.append(total[:row], later), prepend=0), 3)
+
+        return replace(working, resume=resume)
+
+
+def _rounded(values: Array, roundings: float) -> Working:
+    """The rough part is for S, Ia and P − Ia kept to a tenth of a millimetre."""
+    wet = (values != 0).astype(float)
+    return Working(
+        values,
+        roundings * wet,
+        wet * 0.003 * np.abs(values) + np.minimum(0.05, np.abs(values) / 10),
+    )

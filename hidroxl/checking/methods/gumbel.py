@@ -1,0 +1,105 @@
+"""Gumbel by hand: Yn and Sn from a table, then y and the frequency factor, rounded."""
+
+import math
+from collections.abc import Mapping, Sequence
+from functools import cached_property
+from statistics import NormalDist
+from typing import ClassVar
+
+import numpy as np
+
+from hidroxl.checking.habits import Habit, habits
+from hidroxl.checking.method import Constants, Method
+from hidroxl.checking.working import Working
+from hidroxl.core import checks
+from hidroxl.core.checks import Array
+from hidroxl.core.frequency.gumbel import reduced_moments
+from hidroxl.core.language import Text
+
+_PERIODS = (2.0, 5.0, 10.0, 20.0, 25.0, 50.0, 100.0, 200.0, 500.0, 1000.0)
+# What each way rounds, of: Yn and Sn, y, and the frequency factor.
+_WAYS = (
+    (True, True, True),
+    (False, False, True),
+    (True, False, False),
+    (False, True, True),
+    (True, True, False),
+    (True, False, True),
+)
+_TABLE = Habit(4)
+_LOG10 = Text("se usó log₁₀ en vez de ln", "it uses log₁₀ instead of ln")
+
+
+class Gumbel(Method):
+    FUNCTIONS = ("GUMBEL_Q", "GUMBEL_KT", "GUMBEL_CI")
+    HABITS = [habit for habit in habits(len(_WAYS)) if not habit.significant]
+    COEFFICIENTS = ("Yn", "Sn")
+    RECIPES: ClassVar = {
+        "asymptotic": Text(
+            "se usaron los factores de una muestra infinita, Yn = 0.5772 y Sn = 1.2825",
+            "it uses the factors of an infinite sample, Yn = 0.5772 and Sn = 1.2825",
+        ),
+        "log10": _LOG10,
+        "outer log10": _LOG10,
+        "no Yn": Text("no se restó Yn", "Yn was not subtracted"),
+        "times Sn": Text(
+            "se multiplicó por Sn en vez de dividir", "it multiplies by Sn instead of dividing"
+        ),
+        "exceedance": Text(
+            "y se calculó con 1/T, y no con 1 − 1/T", "y takes 1/T instead of 1 − 1/T"
+        ),
+    }
+    EFFORT = 3000
+
+    def applies(self) -> bool:
+        return self.subject.function == "GUMBEL_CI" or np.size(self.arguments["T"]) == len(
+            self.subject.right
+        )
+
+    def usual(self) -> Mapping[str, Sequence[object]]:
+        periods = {"T": _PERIODS} if np.ndim(self.arguments["T"]) == 0 else {}
+        levels = {"confidence": (0.8, 0.9, 0.95, 0.99)} if "confidence" in self.arguments else {}
+        return periods | levels
+
+    @cached_property
+    def _moments(self) -> tuple[float, float]:
+        if self.recipe == "asymptotic":
+            return np.euler_gamma, math.pi / math.sqrt(6)
+        return reduced_moments(
+            checks.whole("n", self.arguments["n"], 2, max(1000, self.subject.arguments["n"]))
+        )
+
+    @cached_property
+    def _reduced(self) -> Array:
+        chance = 1 / np.ravel(self.arguments["T"])
+        inner = -np.log(chance if self.recipe == "exceedance" else 1 - chance)
+        inner /= math.log(10) if self.recipe == "log10" else 1
+        return np.asarray(-np.log(inner) / (math.log(10) if "log10" in self.recipe else 1))
+
+    def constants(self, habit: Habit) -> Constants:
+        table, reduced, factor = (habit if rounds else None for rounds in _WAYS[habit.way])
+        moments = self._moments if habit.digits is None else map(_TABLE, self._moments)
+        return (*map(table or float, moments), reduced, factor)
+
+    def work(self, constants: Constants) -> Working:
+        (yn, sn, round_y, round_factor), given = constants, self.arguments
+        y = _each(round_y, self._reduced) - (0 if self.recipe == "no Yn" else yn)
+        factor = _each(round_factor, y * sn if self.recipe == "times Sn" else y / sn)
+        # Other routes, such as u + α·y, round other numbers to two or three figures.
+        blur = 0.008 + 0.006 * np.abs(factor)
+        if self.subject.function == "GUMBEL_KT":
+            return Working(factor, rough=blur)
+        flow, rough = given["mean"] + given["sd"] * factor, abs(given["sd"]) * blur
+        if self.subject.function == "GUMBEL_Q":
+            return Working(flow, rough=rough)
+        z = NormalDist().inv_cdf((1 + given["confidence"]) / 2)
+        error = given["sd"] * np.sqrt((1 + 1.1396 * factor + 1.1 * factor**2) / given["n"])
+        wide = rough + 0.012 * error
+        values = np.column_stack([flow - z * error, flow + z * error, error])
+        roughs = np.column_stack([wide, wide, 0.01 * error])
+        picked = int(self.subject.column) - 1 if self.subject.column else slice(None)
+        return Working(values[:, picked].ravel(), 1.0, roughs[:, picked].ravel())
+
+
+def _each(habit: Habit | None, values: Array) -> Array:
+    return values if habit is None else np.array([habit(value) for value in values.tolist()])

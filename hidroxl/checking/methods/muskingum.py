@@ -1,0 +1,139 @@
+"""Muskingum routing by hand: three rounded coefficients, and three rounded products a row."""
+
+from collections.abc import Callable
+from typing import ClassVar
+
+import numpy as np
+
+from hidroxl.checking.habits import Habit, habits
+from hidroxl.checking.method import Constants, Method
+from hidroxl.checking.working import Working
+from hidroxl.core.language import Text
+from hidroxl.core.results import from_second_row
+from hidroxl.core.routing import grid
+from hidroxl.core.routing.cunge import Wave
+from hidroxl.core.routing.muskingum import coefficients, route
+from hidroxl.core.units import SECONDS
+
+_MOST_REACHES = 20
+_MISREAD: dict[str, Callable[[float, float, float], tuple[float, float, float]]] = {
+    "sign of C0": lambda c0, c1, c2: (-c0, c1, c2),
+    "sign of C0, closed": lambda c0, c1, c2: (-c0, c1, 1 + c0 - c1),
+    "sign of KX": lambda c0, c1, c2: (c1, c1, c2),
+    "sign of C2": lambda c0, c1, c2: (c0, c1, -c2),
+    "no C0": lambda c0, c1, c2: (0, c1, c2),
+}
+_SIGN_OF_C0 = Text("C0 tiene el signo cambiado", "C0 has the wrong sign")
+_FORMULAS = {
+    "sign of C0": _SIGN_OF_C0,
+    "sign of C0, closed": _SIGN_OF_C0,
+    "sign of KX": Text(
+        "en C0 se sumó K·X en vez de restarlo", "C0 adds K·X instead of subtracting it"
+    ),
+    "sign of C2": Text("C2 tiene el signo cambiado", "C2 has the wrong sign"),
+    "whole step": Text(
+        "los coeficientes usan dt en vez de dt/2", "the coefficients use dt instead of dt/2"
+    ),
+}
+
+
+class Coefficients(Method):
+    FUNCTIONS = ("MUSKINGUM_COEFFS",)
+    HABITS = habits(ways=4)
+    COEFFICIENTS = ("C0", "C1", "C2")
+    RECIPES: ClassVar = _FORMULAS
+    EFFORT = 3000
+
+    def reach(self) -> tuple[float, float]:
+        """K and X."""
+        return self.arguments["K"], self.arguments["X"]
+
+    def constants(self, habit: Habit) -> Constants:
+        dt = self.arguments["dt"] * (2 if self.recipe == "whole step" else 1)
+        weights = habit.shares(coefficients(*self.reach(), dt))
+        return _MISREAD[self.recipe](*weights) if self.recipe in _MISREAD else weights
+
+    def work(self, constants: Constants) -> Working:
+        picked = [constants[int(self.subject.column) - 1]] if self.subject.column else constants
+        return Working(np.array(picked, dtype=np.float64), rough=0.001)
+
+
+class Muskingum(Coefficients):
+    FUNCTIONS = ("MUSKINGUM", "MUSKINGUM_TABLE")
+    RECIPES: ClassVar = _FORMULAS | {
+        "no C0": Text("falta el término C0·I2", "the term C0·I2 is missing"),
+        "no memory": Text(
+            "C2 multiplica a la entrada anterior, y no a la salida",
+            "C2 multiplies the last inflow instead of the last outflow",
+        ),
+    }
+    # What rounding the parts of a coefficient's formula can add to its own rounding.
+    COEFFICIENT_ERROR = 0.0006
+
+    def applies(self) -> bool:
+        columns = ("", "O", "C0·I2", "C1·I1", "C2·O1")
+        return self.subject.column in columns and self.reaches() <= _MOST_REACHES
+
+    def reaches(self) -> int:
+        count = self.arguments.get("reaches", 1)
+        if count != round(count) or count < 1:
+            raise ValueError(count)
+        return round(count)
+
+    def reach(self) -> tuple[float, float]:
+        return self.arguments["K"] / self.reaches(), self.arguments["X"]
+
+    def numbers(self) -> dict[str, float]:
+        start = {"initial_outflow": float(self.arguments["inflow"][0])}
+        return (start if "initial_outflow" in self.arguments else {}) | super().numbers()
+
+    def work(self, constants: Constants) -> Working:
+        if not self.applies():
+            raise ValueError(self.reaches())
+        (c0, c1, c2), reaches = constants, self.reaches()
+        if self.recipe == "no memory":
+            c1, c2 = c1 + c2, 0.0
+        inflow, lateral = self.arguments["inflow"], self.arguments.get("lateral")
+        first, added = inflow[0], None
+        if lateral is not None:
+            lateral = np.broadcast_to(lateral, inflow.shape)
+            first, added = (
+                first + lateral[0],
+                (c0 + c1) * (lateral[1:] + lateral[:-1]) / 2 / reaches,
+            )
+        last = first if (given := self.arguments.get("initial_outflow")) is None else given
+        outflow = inflow
+        for index in range(1, reaches + 1):
+            start = inflow[0] + (last - inflow[0]) * index / reaches
+            outflow = route(outflow, (c0, c1, c2), start, added)
+
+        error, column = self.COEFFICIENT_ERROR * reaches, self.subject.column
+        if column in ("C0·I2", "C1·I1"):
+            weight, flows = (c0, inflow[1:]) if column == "C0·I2" else (c1, inflow[:-1])
+            return Working(
+                from_second_row(weight * flows), rough=np.append(0, error * np.abs(flows))
+            )
+        drift = error * (2 * np.abs(inflow) + np.abs(outflow))
+        if column == "C2·O1":
+            products = from_second_row(c2 * outflow[:-1])
+            return Working(products, ratio=c2, steps=3, drift=drift)
+        return Working(outflow, ratio=c2, steps=3 * reaches + (added is not None), drift=drift)
+
+
+class Cunge(Muskingum):
+    """With `dx`, it is Muskingum routing with K and X, themselves rounded, from the channel."""
+
+    FUNCTIONS = ("CUNGE",)
+    COEFFICIENT_ERROR = 0.002
+
+    def applies(self) -> bool:
+        return self.arguments["dx"] is not None and super().applies()
+
+    def reaches(self) -> int:
+        return grid.reaches_of(self.arguments["length"] * 1000, self.arguments["dx"])
+
+    def reach(self) -> tuple[float, float]:
+        given = self.arguments
+        wave = Wave.checked(given["flow"], given["celerity"], given["top_width"], given["slope"])
+        seconds, weighting = wave.muskingum(given["length"] * 1000 / self.reaches())
+        return seconds / SECONDS, weighting

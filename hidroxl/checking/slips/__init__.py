@@ -1,0 +1,1 @@
+"""The kinds of slip. Each module proposes findings for an `Inquiry`."""

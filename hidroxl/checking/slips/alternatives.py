@@ -1,0 +1,117 @@
+"""Other calculations that the column may be the right answer to. None has a number to adjust."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import combinations
+from typing import NamedTuple
+
+import numpy as np
+
+from hidroxl.checking.inquiry import Finding, Inquiry
+from hidroxl.checking.method import Method
+from hidroxl.checking.slips.evidence import finding
+from hidroxl.checking.slips.factors import factors_of, times
+from hidroxl.checking.slips.whole import lag
+from hidroxl.checking.wording import instead
+from hidroxl.core.checks import Array
+from hidroxl.core.language import Text
+from hidroxl.core.units import COUNT
+
+# A series this short is a list of pulses, bands or coefficients.
+SHORT = 8
+
+
+class Alternative(NamedTuple):
+    cause: str
+    clause: Text
+    method: Method
+    price: float
+
+
+def alternatives(inquiry: Inquiry) -> Iterator[Finding]:
+    # Too many mistakes flatten a column to tell which, but a recipe may be known for it.
+    kinds = [_recipes] if inquiry.is_constant else [_recipes, _swaps, _usual, _units, _lags]
+    for kind in kinds:
+        for cause, clause, method, price in kind(inquiry.method):
+            if found := inquiry.best(inquiry.workings(method)):
+                for one in finding(cause, clause, found, price):
+                    yield replace(one, doubtful=one.doubtful or inquiry.is_constant)
+
+
+def series_of(method: Method) -> dict[str, Array]:
+    return {
+        name: value
+        for name, value in method.arguments.items()
+        if isinstance(value, np.ndarray) and value.dtype.kind == "f" and value.size > 1
+    }
+
+
+def _recipes(method: Method) -> Iterator[Alternative]:
+    for recipe, clause in method.RECIPES.items():
+        yield Alternative("method", clause, replace(method, recipe=recipe), 4.5)
+
+
+def _swaps(method: Method) -> Iterator[Alternative]:
+    def swapped(first: str, second: str) -> Text:
+        both = f"{first} {'e' if second[0] in 'iI' else 'y'} {second}"
+        return Text(f"{both} están intercambiados", f"{first} and {second} are swapped")
+
+    for (i, first), (j, second) in combinations(enumerate(method.COEFFICIENTS), 2):
+        yield Alternative("swapped", swapped(first, second), replace(method, swap=(i, j)), 4)
+    given, series = method.arguments, series_of(method)
+    numbers = [name for name in method.numbers() if given.get(name)]
+    for first, second in (*combinations(numbers, 2), *combinations(series, 2)):
+        if np.ndim(given[first]) == np.ndim(given[second]):
+            other = method.given(**{first: given[second], second: given[first]})
+            yield Alternative("swapped", swapped(first, second), other, 5)
+    for name, values in series.items():
+        for i, j in combinations(range(values.size if values.size <= SHORT else 0), 2):
+            changed = values.copy()
+            changed.flat[[i, j]] = values.flat[[j, i]]
+            clause = swapped(f"{name}({i + 1})", f"{name}({j + 1})")
+            yield Alternative("swapped", clause, method.given(**{name: changed}), 8)
+
+
+def _usual(method: Method) -> Iterator[Alternative]:
+    for name, values in method.usual().items():
+        for value in values:
+            clause = instead(name, value, method.arguments[name])
+            yield Alternative("parameter", clause, method.given(**{name: value}), 7)
+
+
+def _units(method: Method) -> Iterator[Alternative]:
+    def scaled(name: str, label: Text, value: object, factor: float, names: str) -> Alternative:
+        clause = Text("se usó ", "it uses ") + label + " " + times(factor, names)
+        return Alternative("units", clause, method.given(**{name: value}), 7)
+
+    quantities, series = method.subject.quantities, series_of(method)
+    for name, number in method.numbers().items():
+        quantity = quantities.get(name, COUNT)
+        if method.arguments.get(name) and quantity.units and not name.startswith("initial"):
+            for factor, names in factors_of(quantity).items():
+                yield scaled(name, Text(name, name), number * factor, factor, names)
+    for name, values in series.items():
+        for factor, names in factors_of(quantities[name]).items():
+            if values.ndim == 1 or min(values.shape) == 1 or values.shape[1] > 3:
+                yield scaled(name, Text(name, name), values * factor, factor, names)
+                continue
+            for index in range(values.shape[1]):
+                changed = values.copy()
+                changed[:, index] *= factor
+                label = Text(f"{name} (columna {index + 1})", f"{name} (column {index + 1})")
+                yield scaled(name, label, changed, factor, names)
+
+
+def _lags(method: Method) -> Iterator[Alternative]:
+    for name, values in series_of(method).items():
+        if values.ndim > 1 or len(values) <= SHORT:
+            continue
+        moved = [
+            (1, np.append(0, values[:-1])),
+            (1, np.append(values[0], values[:-1])),
+            (-1, np.append(values[1:], values[-1])),
+            (-1, np.append(values[1:], 0)),
+        ]
+        for late, changed in moved:
+            clause = Text(f"la serie {name} ", f"the series {name} ") + lag(late)
+            yield Alternative("shifted", clause, method.given(**{name: changed}), 8)

@@ -1,0 +1,144 @@
+"""Slips in single rows: left behind (`typo`), or built on (`carried`, and `initial` in row 1)."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from hidroxl.checking.comparison import LEVELS, Fit, closest, compare
+from hidroxl.checking.habits import Habit
+from hidroxl.checking.inquiry import Finding, Inquiry
+from hidroxl.checking.slips.digits import meant
+from hidroxl.checking.wording import figure, places
+from hidroxl.checking.working import Working
+from hidroxl.core.language import Text
+
+# Below the widest tolerance, a fault must stand this far out, or it is only the worst rounding.
+CLEAR = 3.0
+_MOST_TYPOS = 50
+
+
+def typos(inquiry: Inquiry) -> Iterator[Finding]:
+    column = inquiry.column
+    most = min(_MOST_TYPOS, max(2, int(np.isfinite(column.values).sum()) // 5))
+    for habit, working in inquiry.honest:
+        for level in LEVELS:
+            if not (fit := compare(column, working, level, most)):
+                break
+            if not fit.faults:
+                continue
+            margin = CLEAR if level < 1 else 1 if len(fit.faults) == 1 else 2
+            if min(fit.faults.values()) < margin:
+                continue
+            rows = tuple(fit.faults)
+            alone = _stand_alone(inquiry, rows)
+            if alone or (len(rows) <= 2 and _look_miscopied(inquiry, working, rows)):
+                price = sum(_price(inquiry, row) for row in rows) if alone else 4.0 * len(rows)
+                doubtful = not alone and inquiry.telling.sum() <= len(rows)
+                yield Finding("typo", _typo(inquiry, rows), fit, habit, price, rows, doubtful)
+
+
+def _stand_alone(inquiry: Inquiry, rows: tuple[int, ...]) -> bool:
+    """Whether enough rows are right to vouch for the rest of the work."""
+    right = inquiry.telling.sum() - inquiry.telling[list(rows)].sum()
+    run = any(last - first == 2 for first, last in zip(rows, rows[2:], strict=False))
+    return bool(right >= 2 * len(rows)) and not run
+
+
+def _look_miscopied(inquiry: Inquiry, working: Working, rows: tuple[int, ...]) -> bool:
+    column = inquiry.column
+    vouched = inquiry.telling.sum() > inquiry.telling[list(rows)].sum()
+    if len(rows) > 1 and not vouched:
+        return False
+    for row in rows:
+        hand, unit = float(column.values[row]), float(column.unit[row])
+        rough = np.broadcast_to(working.rough, working.values.shape)[row]
+        decimals = max(0, math.ceil(-math.log10(unit) - 1e-9))
+        right, near = working.values[row], unit / 2 + rough
+        tests = [(True, max(near, unit) if vouched else unit / 2), (False, near)]
+        if not any(
+            abs(value - right) <= reach * (1 + 1e-9)
+            for any_digit, reach in tests
+            for value in meant(hand, decimals, any_digit=any_digit)
+        ) and not _lost_its_point(hand, right, unit):
+            return False
+    return True
+
+
+def _lost_its_point(hand: float, right: float, unit: float) -> bool:
+    """Moving the point moves the last digit with it: 23 for 2.26."""
+    return any(
+        abs(hand) >= 10 * unit and abs(hand / scale - right) <= unit / scale / 2
+        for scale in (0.01, 0.1, 10, 100)
+    )
+
+
+def _price(inquiry: Inquiry, row: int) -> float:
+    """Which row it is, and what was written there."""
+    return 2 + math.log2(len(inquiry.right)) + math.log2(2 + inquiry.column.off[row])
+
+
+def _typo(inquiry: Inquiry, rows: tuple[int, ...]) -> Text:
+    where = places(inquiry.subject, rows)
+    if len(rows) > 1:
+        return Text(
+            f"hay valores mal escritos en {where.es}; el resto está bien",
+            f"{where.en} are miswritten; the rest is right",
+        )
+    row = rows[0]
+    hand, right = (
+        figure(values[row], inquiry.column.unit[row])
+        for values in (inquiry.column.values, inquiry.right)
+    )
+    return Text(
+        f"{where.es} dice {hand} y debe decir {right}",
+        f"{where.en} reads {hand} and should read {right}",
+    )
+
+
+def carried(inquiry: Inquiry) -> Iterator[Finding]:
+    for habit, working in inquiry.honest:
+        if not (working.ratio or working.resume):
+            continue
+        for row in _first_faults(inquiry, working):
+            for resumed in working.continuations(row, float(inquiry.column.values[row])):
+                fit = closest(inquiry.column, resumed, restart=row)
+                if fit and _borne_out(inquiry, fit, row):
+                    yield _carried(inquiry, fit, habit, row)
+
+
+def _first_faults(inquiry: Inquiry, working: Working) -> set[int]:
+    rows = set()
+    for level in LEVELS:
+        fit = compare(inquiry.column, working, level, stop=True)
+        for row, size in fit.faults.items() if fit else ():
+            if level == 1 or size >= CLEAR:
+                rows.add(row)
+    return rows
+
+
+def _borne_out(inquiry: Inquiry, fit: Fit, row: int) -> bool:
+    later = np.isfinite(inquiry.column.values[row + 1 :])
+    return bool(later.any() and (inquiry.telling.sum() >= 5 or fit.evidence(1) >= 4))
+
+
+def _carried(inquiry: Inquiry, fit: Fit, habit: Habit, row: int) -> Finding:
+    hand, right = (
+        figure(values[row], inquiry.column.unit[row])
+        for values in (inquiry.column.values, inquiry.right)
+    )
+    slack = fit.slack.copy()
+    slack[row] = np.nan
+    fit, price = replace(fit, slack=slack), _price(inquiry, row) + 1
+    if row == 0:
+        clause = Text(
+            f"el cálculo parte de {hand} y no de {right}",
+            f"the calculation starts from {hand} instead of {right}",
+        )
+        return Finding("initial", clause, fit, habit, price, (row,))
+    clause = Text(
+        f"la fila {row + 1} dice {hand} en vez de {right}, y las siguientes arrastran ese error",
+        f"row {row + 1} reads {hand} instead of {right}, and the later rows carry that error on",
+    )
+    return Finding("carried", clause, fit, habit, price, (row,))

@@ -1,0 +1,77 @@
+"""A least-squares search for one number, in a bounded count of trials."""
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+
+from hidroxl.core.checks import Array
+
+# None where the call is refused.
+Residuals = Callable[[float], Array | None]
+
+_SCALES = (0.1, 0.3, 0.55, 0.8, 1.25, 1.8, 3, 10)
+_STEPS = 8
+
+
+def least_squares(
+    residuals: Residuals, start: float, scale: float, *, wide: bool = False
+) -> tuple[float, float] | None:
+    """The number and its sum of squares: the best of a coarse scan if `wide`, then secant steps."""
+    tried: dict[float, tuple[float, Array]] = {}
+
+    def attempt(number: float) -> bool:
+        if number not in tried and (errors := residuals(number)) is not None:
+            tried[number] = float(errors @ errors), errors
+        return number in tried
+
+    if not attempt(start):
+        return None
+    whole = start == round(start) and not attempt(start + scale / 1024) and attempt(start + 1)
+
+    def allowed(number: float) -> float:
+        return float(round(number)) if whole else number
+
+    def best() -> float:
+        return min(tried, key=lambda number: tried[number][0])
+
+    for factor in _SCALES if wide else ():
+        attempt(allowed(factor * (start or scale)))
+    for _ in range(_STEPS):
+        here = best()
+        nudge = 1 if whole else 1e-4 * (abs(here) or scale)
+        there = next((here + d for d in (nudge, -nudge) if attempt(here + d)), None)
+        if there is None:
+            break
+        misfit, errors = tried[here]
+        slope = (tried[there][1] - errors) / (there - here)
+        if not (steepness := float(slope @ slope)):
+            break
+        step = -float(slope @ errors) / steepness
+        for share in (1, 0.5, 0.1):
+            number = allowed(here + share * step)
+            if attempt(number) and tried[number][0] <= misfit:
+                break
+        if abs(best() - here) <= (0 if whole else 2 * nudge):
+            break
+    return best(), tried[best()][0]
+
+
+def near(guesses: Sequence[float], scale: float, *, around: bool) -> Iterator[tuple[int, float]]:
+    """Numbers near `guesses` with their count of figures, fewest first.
+
+    `around` adds their neighbours, for a guess that rounded coefficients have pulled aside.
+    """
+    seen = set()
+    if abs(guesses[0]) < scale / 5:
+        yield 1, 0.0
+    for figures in (1, 2, 3, 4, 6, 10):
+        for guess in filter(None, guesses):
+            unit = 10.0 ** (math.floor(math.log10(abs(guess))) + 1 - figures)
+            offsets = [0.0]
+            if around and guess == guesses[0] and figures in (2, 3):
+                step = max(unit, abs(guess) / (60 if figures == 2 else 150))
+                offsets += [side * k * step for k in range(1, 2 * figures) for side in (1, -1)]
+            for offset in offsets:
+                number = float(f"{guess + offset:.{figures - 1}e}")
+                if number not in seen:
+                    seen.add(number)
+                    yield figures, number

@@ -1,0 +1,77 @@
+"""Slips in the column as a whole: it is shifted, or it is in another unit."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from hidroxl.checking.comparison import Column
+from hidroxl.checking.inquiry import Finding, Inquiry
+from hidroxl.checking.slips.evidence import finding
+from hidroxl.checking.slips.factors import FACTORS, times
+from hidroxl.checking.working import peak
+from hidroxl.core.checks import Array
+from hidroxl.core.language import Text
+
+MOST_ROWS = 12
+
+
+def shifts(inquiry: Inquiry) -> Iterator[Finding]:
+    if inquiry.subject.labels or inquiry.is_constant:
+        return
+    for size in range(1, min(MOST_ROWS, len(inquiry.right) // 2) + 1):
+        for late in (size, -size):
+            column = _moved_back(inquiry, late)
+            if column and (found := inquiry.best(inquiry.honest, column)):
+                yield from finding(
+                    "shifted", Text("la serie ", "the series ") + lag(late), found, 5
+                )
+
+
+def lag(late: int) -> Text:
+    size = abs(late)
+    rows = Text("una fila", "one row") if size == 1 else Text(f"{size} filas", f"{size} rows")
+    if late > 0:
+        return Text(f"va {rows.es} atrasada", f"is {rows.en} late")
+    return Text(f"va {rows.es} adelantada", f"is {rows.en} early")
+
+
+def _moved_back(inquiry: Inquiry, late: int) -> Column | None:
+    whole, right = inquiry.whole, inquiry.subject.right
+    if late > 0:
+        first, padding = np.nan_to_num(right[0]), whole.values[:late]
+        if (np.minimum(np.abs(padding), np.abs(padding - first)) > whole.unit[:late]).any():
+            return None
+
+    def moved(values: Array, filler: float) -> Array:
+        values = values[late:] if late > 0 else np.append(np.full(-late, filler), values)
+        return values[: len(right)]
+
+    values = moved(whole.values, np.nan)
+    values = np.where(np.isnan(right[: len(values)]), np.nan, values)
+    if np.count_nonzero(np.nan_to_num(values)) < 2:
+        return None
+    return replace(
+        whole, values=values, unit=moved(whole.unit, whole.unit[0]), off=moved(whole.off, 0)
+    )
+
+
+def units(inquiry: Inquiry) -> Iterator[Finding]:
+    column = inquiry.column
+    hand, right = peak(column.values), peak(inquiry.right[np.isfinite(column.values)])
+    if not hand or not right:
+        return
+    for size, names in FACTORS.items():
+        for factor in (size, 1 / size):
+            if not 0.6 < hand / right / factor < 1.6:
+                continue
+            values, unit = column.values / factor, column.unit / factor
+            # The factor may be rounded too, and the column may have been rounded before it.
+            rough = 0.002 * np.abs(values)
+            if inquiry.telling.sum() >= 5:
+                rough += np.minimum(4 * column.unit * max(1, 1 / factor), 0.03 * right)
+                rough += 0.002 * right
+            scaled = replace(column, values=values, unit=unit, rough=rough)
+            if found := inquiry.best(inquiry.honest, scaled):
+                clause = Text("el resultado está ", "the result is ") + times(factor, names)
+                yield from finding("units", clause, found, 6)
