@@ -6,7 +6,6 @@ the gauge's rain, and Fc then follows from a linear fit.
 
 import itertools
 import math
-from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -14,75 +13,17 @@ from numpy.typing import ArrayLike
 from hidroxl.core import checks
 from hidroxl.core.checks import Array
 from hidroxl.core.events import rosenbrock
-from hidroxl.core.events.model import response, unit_hydrograph
+from hidroxl.core.events.misfit import Event, Misfit
 from hidroxl.core.goodness import correlation, nash_sutcliffe, warn_if_poor
 from hidroxl.core.losses.moisture import wetness
 from hidroxl.core.messages import HidroError, num, warn
 from hidroxl.core.results import Block
-from hidroxl.core.runoff.volume import millimetre_flow
 
 __all__ = ["event_fit"]
 
 METHODS = {"least-squares": ("mínimos cuadrados",), "rosenbrock": ("rosenbrock",)}
 MAX_VALUES, MAX_EVENTS, FEWEST = 2000, 20, 8
 _STARTS, _EXACT = 4, 1e-13
-
-
-@dataclass(frozen=True)
-class _Event:
-    rain: Array
-    observed: Array
-    dryness: float
-
-    @property
-    def start(self) -> float:
-        return float(self.observed[~np.isnan(self.observed)][0])
-
-
-@dataclass(frozen=True)
-class _Problem:
-    """A point is ln Ta, ln K and √TR, in steps, then √Ia_min and any √(Ia_max − Ia_min)."""
-
-    events: list[_Event]
-    area: float
-    dt: float
-    depth: float
-    observed: Array
-
-    def unpacked(self, point: Array) -> tuple[float, float, float, float, float]:
-        spread = point[4] ** 2 if len(point) > 4 else 0
-        return (
-            math.exp(point[0]),
-            math.exp(point[1]),
-            point[2] ** 2,
-            self.depth * point[3] ** 2,
-            self.depth * spread,
-        )
-
-    def simulated(self, point: Array) -> tuple[float, Array]:
-        """The best Fc, and the flows that it gives."""
-        Ta, K, TR, lowest, spread = self.unpacked(point)
-        uh, millimetre = (
-            unit_hydrograph(self.area, Ta * self.dt, self.dt),
-            millimetre_flow(self.area, self.dt),
-        )
-        added, before = [], []
-        for event in self.events:
-            count, known = len(event.observed), ~np.isnan(event.observed)
-            parts = response(
-                event.rain, lowest + spread * event.dryness, uh, K, TR, millimetre, count
-            )
-            added.append((parts.direct + parts.recharged)[known])
-            before.append(event.start * np.exp(-np.arange(count)[known] / K))
-        unit, base = np.concatenate(added), np.concatenate(before)
-        Fc = max(float(unit @ (self.observed - base)) / max(float(unit @ unit), 1e-300), 0.0)
-        return Fc, base + Fc * unit
-
-    def residuals(self, point: Array) -> Array:
-        return (self.simulated(point)[1] - self.observed) / float(np.ptp(self.observed))
-
-    def cost(self, point: Array) -> float:
-        return float((self.residuals(point) ** 2).sum())
 
 
 def event_fit(
@@ -106,9 +47,7 @@ def event_fit(
     measured = np.concatenate([event.observed[~np.isnan(event.observed)] for event in events])
     checks.varying("observed", measured)
     depth = checks.positive("Σ rain", max(float(event.rain.sum()) for event in events))
-    problem = _Problem(
-        events, checks.positive("area", area), checks.positive("dt", dt), depth, measured
-    )
+    problem = Misfit(events, checks.positive("area", area), checks.positive("dt", dt), depth)
     both_limits = np.ptp([event.dryness for event in events]) > 1e-6
     point = _search(problem, method, both_limits)
 
@@ -126,8 +65,7 @@ def event_fit(
             "Ia_min and Ia_max are given as equal. Add an event of another wetness.",
         )
     checks.usual("Fc", Fc, 0.2, 5)
-    steps = max(len(event.observed) for event in events)
-    if 10 * steps < K:
+    if 10 * problem.steps < K:
         warn(
             f"K = {num(K * problem.dt)} h es mucho más largo que el registro, que no lo determina. "
             "Incluya más recesión.",
@@ -146,7 +84,7 @@ def event_fit(
 
 def _events(
     rain: ArrayLike, observed: ArrayLike, index: ArrayLike, index_max: float
-) -> list[_Event]:
+) -> list[Event]:
     storms, floods = checks.columns("rain", rain).T, checks.columns("observed", observed).T
     indices = checks.series("index", index)
     if len(storms) != len(floods) or len(indices) not in (1, len(storms)):
@@ -165,7 +103,7 @@ def _events(
             "events, or a longer dt.",
         )
     return [
-        _Event(
+        Event(
             checks.hyetograph(f"rain ({number})", _trimmed(storm))[: len(flood)],
             checks.record(f"observed ({number})", flood, FEWEST),
             1 - wetness(float(wet), index_max),
@@ -180,9 +118,9 @@ def _trimmed(column: Array) -> Array:
     return column[: np.flatnonzero(~np.isnan(column))[-1] + 1]
 
 
-def _search(problem: _Problem, method: str, both_limits: bool) -> Array:
+def _search(problem: Misfit, method: str, both_limits: bool) -> Array:
     """Refines the best point of a coarse grid for each of several delays and constants."""
-    steps = max(len(event.observed) for event in problem.events)
+    steps = problem.steps
     # The roots may go negative, so that a search does not stick where they are zero.
     low = np.array([math.log(0.5), 0, -1, -0.2, -0.2][: 4 + both_limits])
     high = np.array(
@@ -233,7 +171,7 @@ def _neighbours(point: Array, steps: int) -> list[Array]:
     return list(moved)
 
 
-def _refined(problem: _Problem, method: str, start: Array, low: Array, high: Array) -> Array:
+def _refined(problem: Misfit, method: str, start: Array, low: Array, high: Array) -> Array:
     if method == "rosenbrock":
         return rosenbrock.minimise(problem.cost, start, low, high, trials=250 * len(start))
     from scipy.optimize import least_squares

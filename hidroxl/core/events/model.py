@@ -21,6 +21,7 @@ from hidroxl.core.runoff.volume import millimetre_flow
 __all__ = ["event_model", "event_table"]
 
 PARAMETERS = ("Fc", "Ia_min", "Ia_max", "Ta", "K", "TR")
+_SHAPE = np.array(POINTS["curvilinear"], order="F")
 
 
 class Response(NamedTuple):
@@ -32,7 +33,13 @@ class Response(NamedTuple):
 
 
 def unit_hydrograph(area: float, Ta: float, dt: float) -> Array:
-    return shapes.one_millimetre(shapes.sampled(POINTS["curvilinear"], Ta, dt), area, dt)
+    return shapes.one_millimetre(shapes.sampled(_SHAPE, Ta, dt), area, dt)
+
+
+def recharge_weights(K: float, TR: float) -> tuple[float, float]:
+    """A delay that is no whole number of steps shares each recharge between two of them."""
+    recent = -math.expm1((TR % 1 - 1) / K)
+    return recent, -math.expm1(-1 / K) - recent
 
 
 def response(
@@ -40,11 +47,8 @@ def response(
 ) -> Response:
     """`count` ordinates. `K` and `TR` are in steps; `millimetre` is the flow of 1 mm a step."""
     excess = excess_by_interval(rain, Ia, 5 * Ia)
-    # A delay that is no whole number of steps shares each recharge between two of them.
-    late, whole = math.modf(TR)
-    recent = -math.expm1((late - 1) / K)
-    weights = np.array([recent, -math.expm1(-1 / K) - recent]) * millimetre
-    recharge = np.append(np.zeros(int(whole) + 1), np.convolve(rain - excess, weights))
+    weights = np.array(recharge_weights(K, TR)) * millimetre
+    recharge = np.append(np.zeros(int(TR) + 1), np.convolve(rain - excess, weights))
     direct = superposed(excess, uh[:count])
     return Response(
         excess, _sized(direct, count), recede(_sized(recharge, count), math.exp(-1 / K))

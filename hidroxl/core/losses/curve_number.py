@@ -34,7 +34,7 @@ def curve_number(name: str, CN: float) -> float:
     return CN
 
 
-def accumulated_runoff(rain: Array, abstraction: float, retention: float) -> Array:
+def accumulated_runoff(rain: Array, abstraction: float | Array, retention: float | Array) -> Array:
     surplus = np.maximum(rain - abstraction, 0)
     return np.asarray(surplus * (surplus / np.maximum(surplus + retention, 1e-300)))
 

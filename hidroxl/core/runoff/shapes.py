@@ -13,21 +13,23 @@ from hidroxl.core.runoff.volume import millimetre_flow
 Points = Sequence[tuple[float, float]]
 
 
-def sampled(points: Points, tp: float, dt: float) -> Array:
+def sampled(points: Points | Array, tp: float, dt: float) -> Array:
     """q/qp every `dt`, from 0 back to 0. `points` are (t/tp, q/qp)."""
-    times, flows = np.array(points).T
-    steps = max(2, math.ceil(times[-1] * tp / dt - 1e-9))
+    table = np.asarray(points)
+    times, flows = table[:, 0], table[:, 1]
+    steps = max(2, math.ceil(times.item(-1) * tp / dt - 1e-9))
     checks.step_count(dt, steps + 1, tp=tp)
-    ordinates = np.interp(np.arange(steps + 1) * dt / tp, times, flows)
+    ordinates = np.interp(np.arange(steps + 1.0) * dt / tp, times, flows)
     ordinates[-1] = 0
     return np.asarray(ordinates)
 
 
 def one_millimetre(ordinates: Array, area: float, dt: float) -> Array:
     """Scaled to hold 1 mm. Where the step passed over the whole shape, the first step holds it."""
-    if not ordinates.any():
-        ordinates = np.eye(1, len(ordinates), 1)[0]
-    return ordinates * (millimetre_flow(area, dt) / float(ordinates.sum()))
+    total = float(ordinates.sum())
+    if not total:
+        ordinates, total = np.eye(1, len(ordinates), 1)[0], 1.0
+    return ordinates * (millimetre_flow(area, dt) / total)
 
 
 def warn_if_coarse(tp: float, dt: float) -> None:
