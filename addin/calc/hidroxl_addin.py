@@ -11,6 +11,7 @@ from typing import Any
 import uno
 import unohelper
 from hidroxl_links import bind_calls
+from hidroxl_packing import packed, unpacked
 from hidroxl_pipe import Worker, WorkerError
 
 FUNCTIONS = "org.hidroxl.Functions"
@@ -36,12 +37,12 @@ def _trimmed(cells: Any) -> Any:
 
 def _answer(name: str, cells: tuple[Any, ...]) -> Any:
     try:
-        reply = _WORKER.call(name, [_trimmed(argument) for argument in cells])
+        reply = _WORKER.call(name, [packed(_trimmed(argument)) for argument in cells])
     except WorkerError as cause:
         if name == "HIDRO_EXPLAIN":
             return _SETTINGS["unavailable"].format(cause=cause)
         return _error("#N/A")
-    return _error(reply["error"]) if "error" in reply else reply["value"]
+    return _error(reply["error"]) if "error" in reply else unpacked(reply["value"])
 
 
 def _method(name: str, repeats: bool, gives_text: bool) -> Callable[..., Any]:

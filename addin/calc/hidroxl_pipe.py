@@ -18,6 +18,10 @@ class WorkerError(Exception):
     """The worker could not start, died or ran out of time. The next call starts another."""
 
 
+class _DiedError(WorkerError):
+    """It ended before its reply was whole."""
+
+
 class Worker:
     def __init__(self, command: list[str], time_limit: float) -> None:
         self._command = command
@@ -28,21 +32,29 @@ class Worker:
         self._replies: queue.SimpleQueue[bytes] = queue.SimpleQueue()
 
     def call(self, name: str, arguments: list[Any]) -> dict[str, Any]:
-        request = json.dumps([name, arguments], default=str).encode() + b"\n"
+        request = json.dumps([name, arguments, "packed"], default=str).encode() + b"\n"
         with self._lock:
-            try:
-                if self._process is None or self._process.poll() is not None:
-                    self._start()
-                self._requests.put(request)
-                reply: dict[str, Any] = json.loads(self._replies.get(timeout=self._time_limit))
-            except queue.Empty:
-                self.stop()
-                raise WorkerError(f"> {self._time_limit:g} s") from None
-            except (OSError, ValueError) as error:
-                self.stop()
-                cause = error.strerror if isinstance(error, OSError) else "exit"
-                raise WorkerError(f"{self._command[0]}: {cause}") from None
-            return reply
+            # Calc would keep the error until an input changed, and a call is safe to repeat.
+            with contextlib.suppress(_DiedError):
+                return self._exchange(request)
+            return self._exchange(request)
+
+    def _exchange(self, request: bytes) -> dict[str, Any]:
+        try:
+            if self._process is None or self._process.poll() is not None:
+                self._start()
+            self._requests.put(request)
+            reply: dict[str, Any] = json.loads(self._replies.get(timeout=self._time_limit))
+        except queue.Empty:
+            self.stop()
+            raise WorkerError(f"> {self._time_limit:g} s") from None
+        except OSError as error:
+            self.stop()
+            raise WorkerError(f"{self._command[0]}: {error.strerror}") from None
+        except ValueError:
+            self.stop()
+            raise _DiedError(f"{self._command[0]}: exit") from None
+        return reply
 
     def stop(self) -> None:
         if self._process is not None:

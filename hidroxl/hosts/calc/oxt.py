@@ -1,11 +1,13 @@
 """Builds `hidroxl.oxt` from the catalogue."""
 
+import inspect
 import json
 from xml.sax.saxutils import escape
 
 from hidroxl.catalogue import FUNCTIONS, Argument, Function
 from hidroxl.core.language import LANGUAGES, Text
 from hidroxl.core.version import __version__
+from hidroxl.hosts.calc import packing
 from hidroxl.hosts.findings import UNAVAILABLE
 from hidroxl.hosts.packaging import PYTHON_FLAGS, addin_source, zipped
 
@@ -37,6 +39,7 @@ def build_oxt(python: str, lang: str, time_limit: float = TIME_LIMIT) -> bytes:
             "hidroxl_addin.py": addin_source("calc/hidroxl_addin.py"),
             "pythonpath/hidroxl_pipe.py": addin_source("calc/hidroxl_pipe.py"),
             "pythonpath/hidroxl_links.py": addin_source("calc/hidroxl_links.py"),
+            "pythonpath/hidroxl_packing.py": inspect.getsource(packing),
             "Events.xcu": addin_source("calc/Events.xcu"),
             "hidroxl/script.xlb": addin_source("calc/script.xlb"),
             "hidroxl/Links.xba": addin_source("calc/Links.xba").format(linked=linked),

@@ -2,10 +2,48 @@
 
 import json
 import sys
+import time
+from typing import Any
 
-from hidroxl.catalogue import call
-from hidroxl.catalogue.cells import CLASSIC_ERRORS
+from hidroxl.catalogue import Outcome, call
+from hidroxl.catalogue.cells import CLASSIC_ERRORS, Range
+from hidroxl.catalogue.memory import collector_paused
 from hidroxl.core.language import set_language
+from hidroxl.hosts.calc.packing import packed, unpacked
+
+_SLOW, _MOST_KEPT, _MOST_CELLS = 0.01, 32, 20_000
+_kept: dict[str, Outcome] = {}
+
+
+def _outcome(name: str, arguments: list[Any]) -> Outcome:
+    """Slow answers are kept: a sheet makes one call for a result, a part of it and its warnings."""
+    ranges = [Range.of(argument) for argument in arguments]
+    if sum(cells.size for cells in ranges) > _MOST_CELLS:
+        return call(name, arguments)
+    if name == "HIDRO_EXPLAIN" and ranges and ranges[0].size == 1:
+        asked = ranges[0].rows[0][0]
+        if isinstance(asked, str) and asked.replace("_", "").isalpha():
+            return Outcome(str(_outcome(asked, arguments[1:]).explanation))
+    while ranges and ranges[-1].rows == [[None]]:
+        ranges.pop()
+    key = json.dumps([name, *(cells.rows for cells in ranges)])
+    if key in _kept:
+        return _kept[key]
+    start = time.perf_counter()
+    outcome = call(name, arguments)
+    if time.perf_counter() - start > _SLOW and Range.of(outcome.value).size <= _MOST_CELLS:
+        if len(_kept) >= _MOST_KEPT:
+            del _kept[next(iter(_kept))]
+        _kept[key] = outcome
+    return outcome
+
+
+def answer(request: bytes) -> bytes:
+    """An extension installed by an earlier version does not offer to unpack."""
+    name, arguments, *offers = json.loads(request)
+    value = _outcome(name, [unpacked(argument) for argument in arguments]).value
+    kind = "error" if value in CLASSIC_ERRORS.values() else "value"
+    return json.dumps({kind: packed(value) if "packed" in offers else value}).encode() + b"\n"
 
 
 def serve(lang: str) -> None:
@@ -13,9 +51,8 @@ def serve(lang: str) -> None:
     replies = sys.stdout.buffer
     sys.stdout = sys.stderr
     for line in sys.stdin.buffer:
-        value = call(*json.loads(line)).value
-        kind = "error" if value in CLASSIC_ERRORS.values() else "value"
-        replies.write(json.dumps({kind: value}).encode() + b"\n")
+        with collector_paused():
+            replies.write(answer(line))
         replies.flush()
 
 
