@@ -112,7 +112,12 @@ def chosen(
             top = [c for c in best(need) if _match(c, need) or (alone and c.role == need.kind)]
             if len(top) == 1 and top[0].kind != kinds.BLANK:
                 found[need.key] = top[0]
-            elif len(top) > 1:
+            elif len(top) == 1:
+                table.note(
+                    f"{need.label.es}: no se tomó, pues {top[0].name} está vacía.",
+                    f"{need.label.en}: not taken, as {top[0].name} is empty.",
+                )
+            elif top:
                 table.note(
                     f"{need.label.es}: no se tomó, pues puede ser {_choices(top)}. Elija con "
                     f"--column {need.key}=NOMBRE.",
@@ -138,7 +143,8 @@ def _match(column: Column, need: Need) -> int:
     hits = {word for phrase in phrases if set(phrase) <= set(words) for word in phrase}
     extra = set(words) - hits - plain
     # A lone letter such as "I" or "O" counts only when it is the whole name.
-    if not hits or (all(len(hit) < 3 for hit in hits) and not all(map(str.isdigit, extra))):
+    alone = column.kind != kinds.BLANK and all(map(str.isdigit, extra))
+    if not hits or (all(len(hit) < 3 for hit in hits) and not alone):
         return 0
     if set(words) & _OPPOSITES.get(need.key, frozenset()) - hits and need.key != "record":
         return 0
@@ -181,10 +187,10 @@ def _rank(
     # Between two records, such as daily and instant peaks, the shorter name proves nothing.
     exact = timing != "annual" and (match == 2 or (not match and kindred and bare))
     return (
-        column.kind != kinds.BLANK,
         not against,
         not words & vocabulary.CUMULATIVE,
         bool(match),
+        column.kind != kinds.BLANK,
         exact,
         kindred or (timing == "annual" and bool(column.role)),
         kindred,

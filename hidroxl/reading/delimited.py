@@ -91,7 +91,7 @@ def _read_quoted(lines: list[str], found: Grid) -> bool:
     starts, start = [], 0
     try:
         for row in reader:
-            inner = (line.replace('"', "") for line in lines[start + 1 : reader.line_num])
+            inner = (line for cell in row for line in cell.split("\n")[1:])
             if any(kinds.count_values(kinds.shape(_fields(line, separator))) for line in inner):
                 return False
             rows.append(list(row))
@@ -117,6 +117,8 @@ def _separator(lines: list[str], decimal: str | None, wanted: int, notes: list[T
             return mark
     numbers = [line for line in sample if kinds.kind(line) == kinds.NUMBER]
     if best in (",", "") and scores[""] > scores[","] / 2 and any("," in n for n in numbers):
+        if decimal != "comma" and any(map(_is_surely_two, sample)):
+            return ","
         above = sample[: sample.index(numbers[0])]
         whole = _is_one_column(above[-1] if above else "", numbers, decimal, wanted, notes)
         return "" if whole else ","
@@ -126,11 +128,21 @@ def _separator(lines: list[str], decimal: str | None, wanted: int, notes: list[T
 def _score(line: str, separator: str) -> float:
     fields = _fields(line, separator)
     shape = kinds.shape(fields)
-    if not kinds.count_values(shape) or (separator and len(fields) < 2):
+    if separator and len(fields) < 2:
         return 0
-    if separator == " " and kinds.count_values(shape) == 1:
+    if not kinds.count_values(shape):
+        # A header breaks a tie.
+        return 0.001 * (sum(map(vocabulary.is_known, fields[:20])) > 1)
+    if separator == " " and (kinds.count_values(shape) == 1 or any(f[:1] == "," for f in fields)):
         return 0.4
     return 0.5 if kinds.OTHER in shape else 1
+
+
+def _is_surely_two(line: str) -> bool:
+    """As "6,35.5" and "6,NA" are, which no decimal comma explains."""
+    fields = _fields(line, ",")
+    numeric = kinds.shape(fields) in ("n", "nn", "nm")
+    return len(fields) == 2 and numeric and kinds.kind(line) != kinds.NUMBER
 
 
 def _is_one_column(

@@ -3,11 +3,13 @@
 from collections import Counter
 from dataclasses import dataclass
 from itertools import groupby
+from math import isclose
 
 from hidroxl.core.messages import UnreadableError, quote
 from hidroxl.reading import kinds, vocabulary
 from hidroxl.reading.grid import Grid
 from hidroxl.reading.kinds import BLANK, MISSING, OTHER, RULE, VALUES, WORD
+from hidroxl.reading.numerals import Numerals
 
 _PLAIN = str.maketrans(VALUES + RULE, "v" * len(VALUES) + BLANK)
 _DATA, _TEXT, _SKIP = range(3)
@@ -25,7 +27,7 @@ class Body:
 
 def body(grid: Grid) -> Body | None:
     """Grows the longest run of like rows both ways. Stray text stays in, to be refused later."""
-    shapes = [kinds.shape(row).translate(_PLAIN).rstrip() for row in grid.rows]
+    shapes = [_shape(row) for row in grid.rows]
     filled = [index for index, shape in enumerate(shapes) if shape]
     anchor = _anchor(grid, shapes, filled)
     if not anchor:
@@ -49,6 +51,12 @@ def body(grid: Grid) -> Body | None:
     first, last = (_reach(grid, found, blocks, start, step, patterns) for step in (-1, 1))
     found.rows = [index for _, rows in blocks[first : last + 1] for index in rows]
     return found
+
+
+def _shape(row: list[object]) -> str:
+    shape = kinds.shape(row).translate(_PLAIN).rstrip()
+    ruled = shape.count(MISSING) > 1 and not "".join(map(str, row)).strip("-: ")
+    return "" if ruled else shape
 
 
 def _lead(shape: str) -> tuple[int, str]:
@@ -88,6 +96,8 @@ def _blocks(
     summaries = {label: False for label, count in usual.items() if count > 2}
     fits = {shape: _fits(shape, found.numeric) for shape in set(found.shapes)}
 
+    first = next((index for index in filled if fits[found.shapes[index]]), 0)
+
     def sort(index: int) -> int:
         shape = found.shapes[index]
         column = shape.find(WORD, 0, key + 1)
@@ -97,7 +107,7 @@ def _blocks(
             label = str(grid.rows[index][column])
             if label not in summaries:
                 summaries[label] = vocabulary.is_summary(label) or label.strip().endswith(":")
-            if summaries[label] and index > anchor[0] - 1:
+            if summaries[label] and not _keeps_time(grid, index, key) and index >= first:
                 return _SKIP
         return _DATA if fits[shape] else _TEXT
 
@@ -117,6 +127,23 @@ def _blocks(
         else:
             blocks.append((kind, rows))
     return blocks
+
+
+def _keeps_time(grid: Grid, index: int, key: int) -> bool:
+    """A remark such as "peak" beside the next time in the series is not a summary."""
+
+    def cell(row: int) -> object:
+        return (
+            grid.rows[row][key] if 0 <= row < len(grid.rows) and key < len(grid.rows[row]) else ""
+        )
+
+    if kinds.kind(cell(index)) in (kinds.DATE, kinds.CLOCK):
+        return True
+    for start in range(index - 2, index + 1):
+        a, b, c = (Numerals().guess(cell(row)) for row in range(start, start + 3))
+        if a is not None and b is not None and c is not None and a != b and isclose(b - a, c - b):
+            return True
+    return False
 
 
 def _fits(shape: str, numeric: list[int]) -> bool:

@@ -14,7 +14,8 @@ from hidroxl.reading.grid import Fault
 BLANK, NUMBER, DATE, CLOCK, SPAN, MISSING, WORD, RULE, OTHER = " ndcsmw-x"
 VALUES = NUMBER + DATE + CLOCK + SPAN
 
-SPAN_PARTS = re.compile(r"([0-9][0-9.,]*) ?(?:[-–—/]| a | to ) ?([0-9][0-9.,]*)(?: ?m)?")
+_LIMIT = r"([0-9]+(?:[.,][0-9]+)*)"
+SPAN_PARTS = re.compile(rf"{_LIMIT} ?(?:[-–—/]| a | to ) ?{_LIMIT}(?: ?m)?")
 CLOCK_PARTS = re.compile(
     r"(\d{1,6})[:h]([0-5]\d)(?::([0-5]\d)(?:[.,]\d+)?)? ?(?:([ap])\.? ?m\.?|h|hrs?|hs)?\.?"
 )
@@ -87,4 +88,5 @@ def _is_number(folded: str) -> bool:
         return False
     if parsed is None or folded.endswith(","):
         return False
-    return not parsed[1] or measures.named(parsed[1]) is not None
+    # The unit's exponent became 1 along with the other digits.
+    return not parsed[1] or any(measures.named(parsed[1].replace("1", power)) for power in "23")

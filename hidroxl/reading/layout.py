@@ -15,14 +15,14 @@ from hidroxl.reading.table import Column, Table, listed
 MOST_COLUMNS = 1000
 
 
-def table_in(grid: Grid, decimal: str | None) -> Table | None:
+def table_in(grid: Grid, decimal: str | None, may_turn: bool) -> Table | None:
     body = finding.body(grid)
     if body is None:
         return None
     used = _used(body)
     top = heading.header_rows(grid, body, used)
-    if not grid.sideways and _lies_in_rows(grid, body, top):
-        return table_in(_turned(grid, body), decimal)
+    if may_turn and _lies_in_rows(grid, body, top):
+        return table_in(_turned(grid, body), decimal, may_turn=False)
     if len(used) > MOST_COLUMNS:
         raise UnreadableError(
             f"tiene más de {MOST_COLUMNS} columnas. Copie a otro archivo las que necesita.",
@@ -32,6 +32,11 @@ def table_in(grid: Grid, decimal: str | None) -> Table | None:
         body.rows.insert(0, top[-1])
         top = heading.header_rows(grid, body, used)
     _check_widths(grid, body, top)
+    # An empty column that is named as the one wanted must not hand its place to another.
+    named = body.shapes[top[-1]][: used[0] + MOST_COLUMNS] if top else ""
+    used = sorted(
+        {*used, *(at for at, kind in enumerate(named) if kind == kinds.WORD and at > used[0])}
+    )
     rows = [grid.rows[index] for index in body.rows]
     cells = [[row[column] if column < len(row) else "" for row in rows] for column in used]
     marks = numerals.decide(cells, decimal, grid.separator)
@@ -42,6 +47,7 @@ def table_in(grid: Grid, decimal: str | None) -> Table | None:
     table = Table(grid, columns, lines, titles, _breaks(grid, body), list(grid.notes))
     _drop_totals(table)
     _note_skipped(table, body)
+    _stack(table)
     return table
 
 
@@ -158,6 +164,33 @@ def _sums_up(column: Column, row: int, loosely: bool) -> bool:
     rounded = any(value == round(mean, digits) for digits in range(1, 7))
     return bool(value) and (
         rounded or any(math.isclose(value, n, rel_tol=1e-3) for n in (total, mean))
+    )
+
+
+def _stack(table: Table) -> None:
+    """To save paper, a long table goes on beside itself: year, flow, year, flow."""
+    columns, headers = table.columns, [column.header for column in table.columns]
+    if not all(headers) or headers[0] not in headers[2:]:
+        return
+    width = headers.index(headers[0], 2)
+    keys = [cell for column in columns[::width] for cell in column.cells if not _is_empty(cell)]
+    if headers != headers[:width] * (len(headers) // width) or len(set(keys)) < 0.9 * len(keys):
+        return
+    blocks = [columns[start : start + width] for start in range(0, len(columns), width)]
+    rows = [
+        (line, cells)
+        for block in blocks
+        for line, *cells in zip(table.lines, *(column.cells for column in block), strict=True)
+        if not all(map(_is_empty, cells))
+    ]
+    table.lines = [line for line, _ in rows]
+    table.columns = [
+        replace(column, cells=[cells[at] for _, cells in rows])
+        for at, column in enumerate(blocks[0])
+    ]
+    table.note(
+        f"Las columnas se repiten en {len(blocks)} bloques, que se leyeron uno tras otro.",
+        f"The columns repeat in {len(blocks)} blocks, which were read one after another.",
     )
 
 

@@ -23,11 +23,16 @@ _SPELLINGS = {
     r"cubic f(ee|oo)t per second|pies cubicos por segundo|\bft3s\b": "cfs",
     r"cubic met(er|re)s per second|metros cubicos por segundo|\bm3s(eg)?\b|\bmcs\b": "m3/s",
     r"\bm(3|\?|\ufffd|a3)[ .·*]?(s-1|s−1|/s\b)": "m3/s",
-    r"lit(er|re)s per second|litros por segundo|\bls\b|\bl[ .·]s[-−]1": "l/s",
+    r"lit(er|re)s per second|litros por segundo|\b(ls|lt?s?/seg)\b|\bl[ .·]s[-−]1": "l/s",
     r"\bm\.? ?s\.? ?n\.? ?m\b\.?|\bm\.? ?a\.? ?s\.? ?l\b\.?": "m",
     r"\bmil+imet(ro|er|re)s\b": "mm",
     r"(°|\bdeg |\bgrados )\s*([cf])\b": r" °\2",
 }
+# Read as plain m³/s or cfs, these would be wrong by a large factor.
+_FOREIGN = re.compile(
+    r"(\bx ?10+\d?|\b10{3,}|\b10[36]|\bmiles de|\bmillones de|\bthousands?( of)?) ?"
+    r"(cfs|m3/s|l/s|m2|km2|ha)\b|\b(kcfs|gpm|mgd|ml/d\w*|gal/\w+|(ac|acre)-?ft/\w+)\b"
+)
 _LINKS = ("per", "por", "over")
 
 
@@ -70,6 +75,8 @@ def _respelled(written: str) -> str:
 def split(header: str) -> tuple[str, Unit | None]:
     """A header without its unit, and the unit."""
     folded = _respelled(re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])", " ", header[:300]))
+    if foreign := _FOREIGN.search(folded):
+        return folded.replace(foreign[0], " "), Unit(foreign[0], "other")
     for inside in reversed(list(re.finditer(r"[(\[]([^()\[\]]*)[)\]]", folded))):
         rest, unit = _trailing(_tokens(inside[1]), 0)
         if unit:
@@ -107,6 +114,14 @@ def _at(tokens: list[str], start: int) -> tuple[Unit | None, int]:
         if stop <= len(tokens) and (unit := named("/".join(tokens[start:stop]))):
             return unit, stop
     return None, start
+
+
+def of_time(lines: list[str]) -> Unit | None:
+    """The unit in words such as "Tiempo en minutos"."""
+    text = _respelled(" ".join(line[:300] for line in lines[:300]))
+    said = re.findall(r"\b(?:tiempos?|times?|t) (?:en |in |\()?([a-z]{3,})", text)
+    found = {unit for word in said if (unit := named(word)) and unit.measures == "time"}
+    return found.pop() if len(found) == 1 else None
 
 
 def in_titles(lines: list[str], header: str, kinds: tuple[str, ...]) -> Unit | None:

@@ -18,6 +18,9 @@ def assign(table: Table, timing: Timing) -> None:
         column.role = _by_header(column)
     if timing == "none":
         return
+    if timing == "even" and not any(column.role in TIMES for column in table.columns):
+        for column in table.having("span")[:1]:
+            column.role = "time"
     numeric = [column for column in table.columns if column.kind == kinds.NUMBER]
     for at, column in enumerate(numeric):
         if not column.role and not (column.header and _is_named(column)):
@@ -34,10 +37,10 @@ def _by_header(column: Column) -> str:
     if column.kind in (kinds.DATE, kinds.CLOCK):
         return "date" if column.kind == kinds.DATE else "clock"
     if column.kind == kinds.SPAN:
-        return "span" if role in MEASURED else _span_role(column)
+        return "span" if role in MEASURED else role if role == "year" else _span_role(column)
     if column.kind != kinds.NUMBER:
         if column.kind == kinds.BLANK:
-            return role if role in MEASURED else "empty"
+            return role if role in MEASURED or _is_named(column) else "empty"
         if role in ("month", "station") or (column.kind == kinds.OTHER and role in MEASURED):
             return role
         return "date" if role == "date" and column.kind == kinds.OTHER else "text"
@@ -46,7 +49,7 @@ def _by_header(column: Column) -> str:
     if unit and unit.measures in _BY_UNIT:
         return "other" if role == "other" and unit.measures != "flow" else _BY_UNIT[unit.measures]
     if unit and unit.measures in ("other", "volume", "share"):
-        return "other"
+        return role if role == "flow" and unit.measures == "other" else "other"
     if unit and unit.measures == "length" and role not in ("rain", "other"):
         if unit.symbol == "in":
             return role if role in MEASURED else "rain"
@@ -83,13 +86,15 @@ def _checked(column: Column, role: str) -> str:
     whole = all(number.is_integer() for number in sample)
     if column.words in (["i"], []) and column.header and _counts(sample):
         return "index"
-    if role == "time":
+    if role == "time" or column.header == "h":
         return _time_or(column, "t")
     if role == "station":
         coded = whole and (len(set(sample)) <= len(sample) / 3 or min(sample, default=0) > 9999)
         return role if coded or len(column.words) == 1 else ""
     if role == "year" and len(column.words) > 1 and not all(1700 < n < 2300 for n in sample):
         return "other" if "t" in column.words else ""
+    if role == "month" and whole and min(sample, default=0) > 1700:
+        return "year" if max(sample) < 2300 else "date"
     if role in ("month", "day", "index") and not whole:
         return "time" if role == "day" and _runs_on(sample) else ""
     if not role and column.words in (["x"], ["y"], ["este"], ["norte"]) and len(set(sample)) == 1:
@@ -116,7 +121,8 @@ def _by_values(table: Table, numeric: list[Column], at: int, timing: Timing) -> 
         repeats = len(set(numeric[at - 1].sample)) < len(sample)
         if repeats and low <= min(sample) and max(sample) <= high:
             return role
-    if len(set(sample)) == 1 and len(sample) > 2 and sample[0] and not column.unit:
+    constant = len(set(sample)) == 1 and len(sample) > 2 and sample[0]
+    if constant and (not last or (whole and any(not c.role for c in numeric[:at]))):
         return "code"
     timed = any(other.role in TIMES for other in table.columns)
     if _counts(sample) and (timed or timing == "annual" or sample[0] == 1):

@@ -44,7 +44,7 @@ def _table(grids: list[Grid], needs: Sequence[Need], timing: Timing, options: Op
     found: list[tuple[int, str, Table | HidroError]] = []
     for grid in grids:
         try:
-            table = layout.table_in(grid, options.decimal)
+            table = layout.table_in(grid, options.decimal, may_turn=timing != "none")
         except HidroError as error:
             found.append((2, grid.name, error))
             continue
@@ -178,7 +178,8 @@ def _drop_empty_end(table: Table, columns: list[Column]) -> None:
 
 
 def _note_rows(table: Table) -> None:
-    count, first, last = len(table.lines), table.place(0), table.place(-1)
+    count = len(table.lines)
+    first, last = (table.grid.place(end(table.lines)) for end in (min, max))
     table.note(
         f"{count} fila(s) de datos, de la {first.es} a la {last.es}.",
         f"{count} row(s) of data, from {first.en} to {last.en}.",

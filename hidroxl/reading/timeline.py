@@ -8,7 +8,7 @@ from hidroxl.core.checks import Array
 from hidroxl.core.language import Text
 from hidroxl.core.messages import num
 from hidroxl.core.units import looks_like_clock
-from hidroxl.reading import calendar, heading, kinds, vocabulary
+from hidroxl.reading import calendar, heading, kinds, measures, vocabulary
 from hidroxl.reading.table import Column, Table
 
 # Printed times drift: 6.50, 6.99, 7.49.
@@ -31,18 +31,30 @@ class Timeline:
 
 
 def timeline(table: Table, given: Column | None) -> Timeline | None:
-    if given is None or given.role == "date":
-        if dated := calendar.moments(table, given):
-            return Timeline(*dated)
-        times = table.having("time") + table.having("clock") + table.having("day")
-        given = max(
-            times, key=lambda c: (c.role != "day", bool(c.unit) or c.role == "clock"), default=None
-        )
-    if given is None:
+    if given is not None and given.role != "date":
+        return _from_one(table, given)
+    dated = calendar.moments(table, given)
+    times = table.having("time") + table.having("clock") + table.having("day")
+    spare = [column for column in times if not (dated and column in dated[1])]
+    # Dates that repeat beside a column of elapsed hours only say on what day each fell.
+    if dated and not (spare and len(dated[1]) == 1 and (np.diff(dated[0]) == 0).any()):
+        return Timeline(*dated)
+    if not spare:
         return None
-    if given.role == "clock":
-        return Timeline(_past_midnight(calendar.clock(table, given)), [given])
-    return _elapsed(table, given)
+    if [c.unit and c.unit.symbol for c in spare] == ["h", "min"] and all(
+        0 <= minute < 60 for minute in spare[1].sample
+    ):
+        hours, minutes = (calendar.complete(table, column) for column in spare)
+        if (hours == hours.round()).all():
+            return Timeline(_past_midnight(hours + minutes / 60), spare)
+    stated = max(spare, key=lambda c: (c.role != "day", bool(c.unit) or c.role == "clock"))
+    return _from_one(table, stated)
+
+
+def _from_one(table: Table, column: Column) -> Timeline:
+    if column.role == "clock":
+        return Timeline(_past_midnight(calendar.clock(table, column)), [column])
+    return _elapsed(table, column)
 
 
 def _past_midnight(hours: Array) -> Array:
@@ -55,7 +67,18 @@ def _past_midnight(hours: Array) -> Array:
 
 
 def _elapsed(table: Table, column: Column) -> Timeline:
+    if column.kind == kinds.SPAN:
+        # "10-20" is the interval that ends at 20.
+        spans = [kinds.SPAN_PARTS.fullmatch(str(cell).strip()) for cell in column.cells]
+        column.cells = [s[2] if s else cell for s, cell in zip(spans, column.cells, strict=True)]
     numbers = calendar.complete(table, column)
+    column.unit = column.unit or measures.of_time([column.header])
+    if column.unit is None and (titled := measures.of_time(table.titles)):
+        column.unit = titled
+        table.note(
+            f"{column.name}: la unidad, {titled.symbol}, se tomó del texto sobre la tabla.",
+            f"{column.name}: the unit, {titled.symbol}, was taken from the text above the table.",
+        )
     exact = (d for d in range(7) if np.allclose(numbers, numbers.round(d), rtol=0, atol=1e-9))
     decimals = next(exact, 0)
     printed = 10.0**-decimals if decimals else 0.0
@@ -143,7 +166,7 @@ def duration(hours: float) -> str:
 
 
 def origin(line: Timeline) -> Text:
-    if line.unit == "bare" and line.columns[0].kind == kinds.NUMBER:
+    if line.unit == "bare":
         return Text(
             f"de {line.name}, que no indica unidad y se tomó en horas; si no, use --set dt",
             f"from {line.name}, which states no unit and was taken in hours; if not, use --set dt",

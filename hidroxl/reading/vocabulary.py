@@ -10,6 +10,7 @@ def _set(words: str) -> frozenset[str]:
 
 
 # The first role with a word in the header wins: "calidad del caudal" is not a flow.
+# 00060 and 00065 are the USGS's codes for discharge and stage.
 ROLES = {
     "code": _set(
         "cd cod codigo code flag flags bandera calidad quality qc qualifier indicador estado "
@@ -23,7 +24,7 @@ ROLES = {
     ),
     "flow": _set(
         "q caudal caudales gasto gastos descarga descargas flow flows discharge streamflow inflow "
-        "outflow afluente efluente aporte hidrograma hydrograph vazao"
+        "outflow afluente efluente aporte hidrograma hydrograph vazao 00060"
     ),
     "rain": _set(
         "p pp ppt pcp prcp prec precip precipitacion precipitaciones precipitation lluvia lluvias "
@@ -32,7 +33,7 @@ ROLES = {
     "temperature": _set("temp temperatura temperaturas temperature tmed tmean tavg tmax tmin"),
     "level": _set(
         "nivel niveles level stage altura height ht cota cotas elev elevacion elevation altitud "
-        "altitude escala tirante calado"
+        "altitude escala tirante calado 00065"
     ),
     "area": _set("area areas superficie"),
     "year": _set("ano anos anio anho agno year years yr yyyy aaaa wy gestion"),
@@ -60,6 +61,7 @@ BY_KEY = {
     "record": MAXIMUM,
     "lower": MINIMUM | _set("lower inferior inf bottom desde from low"),
     "upper": MAXIMUM | _set("upper superior sup top hasta to high"),
+    "temperature": MEAN | _set("tmed tmean tavg"),
     "mean": MEAN,
     "sd": SPREAD | {"s"},
     "years": ROLES["year"] | {"n"},

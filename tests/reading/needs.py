@@ -1,4 +1,4 @@
-"""What the templates ask for."""
+"""What the templates ask for, and short ways to look at what they get."""
 
 from hidroxl.core.language import Text
 from hidroxl.reading import Need
@@ -21,3 +21,12 @@ LIMITS = [need("lower", "level", unit="m"), need("upper", "level", unit="m")]
 BANDS = [*LIMITS, need("area", "area", unit="km2")], "none"
 MOMENTS = [need("mean", "number"), need("sd", "number"), need("years", "number")]
 STATIONS = [need("station", "text"), *MOMENTS], "none"
+
+
+def values(taken):
+    """The values of every column, in the order of the needs."""
+    return [picked.values for picked in taken.columns.values()]
+
+
+def notes(taken):
+    return " ".join(note.en for note in taken.notes)
