@@ -2,6 +2,7 @@
 
 from collections import Counter
 from dataclasses import dataclass
+from functools import cache
 from itertools import groupby
 from math import isclose
 
@@ -98,6 +99,11 @@ def _blocks(
 
     first = next((index for index in filled if fits[found.shapes[index]]), 0)
 
+    @cache
+    def dated() -> Counter[object]:
+        cells = (cell for row in grid.rows for cell in row)
+        return Counter(cell for cell in cells if kinds.kind(cell) in (kinds.DATE, kinds.CLOCK))
+
     def sort(index: int) -> int:
         shape = found.shapes[index]
         column = shape.find(WORD, 0, key + 1)
@@ -107,7 +113,7 @@ def _blocks(
             label = str(grid.rows[index][column])
             if label not in summaries:
                 summaries[label] = vocabulary.is_summary(label) or label.strip().endswith(":")
-            if summaries[label] and not _keeps_time(grid, index, key) and index >= first:
+            if summaries[label] and not _keeps_time(grid, index, key, dated()) and index >= first:
                 return _SKIP
         return _DATA if fits[shape] else _TEXT
 
@@ -129,7 +135,7 @@ def _blocks(
     return blocks
 
 
-def _keeps_time(grid: Grid, index: int, key: int) -> bool:
+def _keeps_time(grid: Grid, index: int, key: int, dated: Counter[object]) -> bool:
     """A remark such as "peak" beside the next time in the series is not a summary."""
 
     def cell(row: int) -> object:
@@ -137,7 +143,8 @@ def _keeps_time(grid: Grid, index: int, key: int) -> bool:
             grid.rows[row][key] if 0 <= row < len(grid.rows) and key < len(grid.rows[row]) else ""
         )
 
-    if kinds.kind(cell(index)) in (kinds.DATE, kinds.CLOCK):
+    # A summary may give the maximum's date too, but then that date is in the table.
+    if any(dated[cell] == 1 for cell in grid.rows[index]):
         return True
     for start in range(index - 2, index + 1):
         a, b, c = (Numerals().guess(cell(row)) for row in range(start, start + 3))

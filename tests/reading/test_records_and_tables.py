@@ -46,6 +46,11 @@ def test_a_record_with_a_gap(read, content, labels):
     assert (values(taken), taken.labels, taken.dt) == ([[120, None, 85.5]], labels, None)
 
 
+def test_a_remark_is_told_from_a_summary_with_a_date(read):
+    rows = [",12,1990-02-01", "máximo,98,1991-01-20", ",23,1992-03-05", "Máximo,98,1991-01-20"]
+    assert values(read("\n".join(["obs,Q,Fecha", *rows]), RECORD)) == [[12, 98, 23]]
+
+
 def test_flows_that_look_like_years_are_still_flows(read):
     assert values(read("2080\n1870\n1950\n2010", RECORD)) == [[2080, 1870, 1950, 2010]]
 
