@@ -100,9 +100,10 @@ def _blocks(
     first = next((index for index in filled if fits[found.shapes[index]]), 0)
 
     @cache
-    def dated() -> Counter[object]:
-        cells = (cell for row in grid.rows for cell in row)
-        return Counter(cell for cell in cells if kinds.kind(cell) in (kinds.DATE, kinds.CLOCK))
+    def dated() -> dict[object, int]:
+        """The first row with each date or clock time."""
+        cells = ((cell, i) for i in reversed(filled) if i >= first for cell in grid.rows[i])
+        return {cell: i for cell, i in cells if kinds.kind(cell) in (kinds.DATE, kinds.CLOCK)}
 
     def sort(index: int) -> int:
         shape = found.shapes[index]
@@ -135,7 +136,7 @@ def _blocks(
     return blocks
 
 
-def _keeps_time(grid: Grid, index: int, key: int, dated: Counter[object]) -> bool:
+def _keeps_time(grid: Grid, index: int, key: int, dated: dict[object, int]) -> bool:
     """A remark such as "peak" beside the next time in the series is not a summary."""
 
     def cell(row: int) -> object:
@@ -143,8 +144,8 @@ def _keeps_time(grid: Grid, index: int, key: int, dated: Counter[object]) -> boo
             grid.rows[row][key] if 0 <= row < len(grid.rows) and key < len(grid.rows[row]) else ""
         )
 
-    # A summary may give the maximum's date too, but then that date is in the table.
-    if any(dated[cell] == 1 for cell in grid.rows[index]):
+    # A summary may give the maximum's date too, but then an earlier row has that date.
+    if any(dated.get(cell) == index for cell in grid.rows[index]):
         return True
     for start in range(index - 2, index + 1):
         a, b, c = (Numerals().guess(cell(row)) for row in range(start, start + 3))
