@@ -1,11 +1,15 @@
 """Reads the cells, names and tables of an .xlsx package."""
 
 import datetime as dt
+import math
 import re
 from typing import Literal
 
 from hidroxl.catalogue.cells import DAY_ZERO
+from hidroxl.core.messages import UnreadableError
 from hidroxl.hosts.engine.model import (
+    MAX_COLUMNS,
+    MAX_ROWS,
     Block,
     Book,
     CellError,
@@ -17,7 +21,14 @@ from hidroxl.hosts.engine.model import (
     address,
     position_of,
 )
-from hidroxl.hosts.engine.package import Element, Package, relation_id, unescaped
+from hidroxl.hosts.engine.package import (
+    Element,
+    Package,
+    refusing_damage,
+    relation_id,
+    too_large,
+    unescaped,
+)
 from hidroxl.hosts.engine.syntax import moved
 
 _Dated = Literal["clock", "date"] | None
@@ -25,6 +36,8 @@ _BUILT_IN: dict[int, _Dated] = {
     **dict.fromkeys((14, 15, 16, 17, 22), "date"),
     **dict.fromkeys((18, 19, 20, 21, 45, 46, 47), "clock"),
 }
+MOST_FORMULA_CELLS = 4 * MAX_ROWS
+LARGEST_EXTENT = 512 * MAX_ROWS
 _TRUE = ("1", "true")
 
 
@@ -36,10 +49,19 @@ def sheet_parts(package: Package) -> dict[str, str]:
     """The part of each worksheet, by its name. Chart sheets have no cells."""
     main = main_part(package)
     parts = package.related(main, "worksheet")
-    listed = package.xml(main).iterfind("{*}sheets/{*}sheet")
+    listed = package.xml(main).findall("{*}sheets/{*}sheet")
+    names = {sheet.get("name").upper() for sheet in listed} - {""}
+    if not listed or len(names) < len(listed):
+        raise ValueError("sheet names")
+    targets = package.related(main, "")
+    # A VBA module of an old workbook is listed as a sheet with an empty id.
+    used = [targets[identifier] for identifier in map(relation_id, listed) if identifier]
+    if len(set(used)) < len(used):
+        raise ValueError("sheet parts")
     return {s.get("name"): parts[relation_id(s)] for s in listed if relation_id(s) in parts}
 
 
+@refusing_damage()
 def load(package: Package) -> Book:
     main = main_part(package)
     workbook = package.xml(main)
@@ -51,9 +73,11 @@ def load(package: Package) -> Book:
         for item in package.xml(part).iterfind("{*}si")
     ]
     styles = [s for part in package.related(main, "styles").values() for s in _dated(package, part)]
+    filled = 0
     for name, part in sheet_parts(package).items():
         sheet = book.sheets[name.upper()] = Sheet(name)
         _load_cells(sheet, package.xml(part), strings, styles, book.from_1904)
+        filled += _filled_by_formulas(sheet, MOST_FORMULA_CELLS - filled)
         for table in package.related(part, "table").values():
             _load_table(book, sheet, package.xml(table))
     order = [sheet.get("name").upper() for sheet in workbook.iterfind("{*}sheets/{*}sheet")]
@@ -64,19 +88,26 @@ def load(package: Package) -> Book:
     links = package.related(main, "externalLink")
     for number, link in enumerate(workbook.iterfind("{*}externalReferences/*"), 1):
         _load_link(book, number, package.xml(links[relation_id(link)]))
+    _check_extent([*book.sheets.values(), *book.linked.values()])
     return book
 
 
 def numbered_cells(root: Element) -> dict[Position, Element]:
     """Every cell. Rows and cells may leave out their address, which is then filled in."""
-    cells, number = {}, 0
-    for row in root.iterfind("{*}sheetData/{*}row"):
+    cells: dict[Position, Element] = {}
+    (data,), number, seen = root.findall("{*}sheetData"), 0, set()
+    for row in data.iterfind("{*}row"):
         number, column = int(row.get("r", number + 1)), 0
+        if number in seen or not 0 < number <= MAX_ROWS:
+            raise ValueError(f"row {number}")
+        seen.add(number)
         row.set("r", str(number))
         for cell in row.iterfind("{*}c"):
             if cell.get("r") is None:
                 cell.set("r", address((number, column + 1)))
-            position = position_of(cell.get("r"))
+            position = _on_the_sheet(position_of(cell.get("r")))
+            if position[0] != number or position in cells:
+                raise ValueError(f"cell {address(position)}")
             cells[position], column = cell, position[1]
     return cells
 
@@ -106,11 +137,47 @@ def _load_cells(
         (top, left), text = shared[index]
         formula = Formula(moved(text, row - top, column - left), Block(row, column))
         sheet.formulas[row, column] = formula
-    for formula in sheet.formulas.values():
-        for position in formula.block.positions():
-            sheet.values.pop(position, None)
     sheet.merged = [Block.of(m.get("ref")) for m in root.iterfind("{*}mergeCells/{*}mergeCell")]
     sheet.hides_rows = any(r.get("hidden") in _TRUE for r in root.iterfind("{*}sheetData/{*}row"))
+
+
+def _filled_by_formulas(sheet: Sheet, room: int) -> int:
+    """How many cells they fill. The values saved in those cells are dropped."""
+    blocks = [formula.block for formula in sheet.formulas.values()]
+    count = sum(block.height * block.width for block in blocks)
+    if count > room:
+        raise too_large(
+            f"sus fórmulas ocupan más de {MOST_FORMULA_CELLS} celdas",
+            f"its formulas fill over {MOST_FORMULA_CELLS} cells",
+        )
+    for anchor, formula in sheet.formulas.items():
+        if formula.block[:2] != anchor:
+            raise ValueError(f"range of {address(anchor)}")
+        _on_the_sheet(formula.block.last)
+        for position in formula.block.positions():
+            sheet.values.pop(position, None)
+    return count
+
+
+def _check_extent(sheets: list[Sheet]) -> None:
+    """formualizer takes memory for each cell up to the last one, and aborts if there is none."""
+    extents = []
+    for sheet in sheets:
+        ends = [(1, 1), *sheet.values, *(f.block.last for f in sheet.formulas.values())]
+        height, width = max(ends)[0], max(column for _, column in ends)
+        extents.append((height * width, f"{sheet.name}!{address((height, width))}"))
+    if sum(cells for cells, _ in extents) > LARGEST_EXTENT:
+        corner = max(extents)[1]
+        raise UnreadableError(
+            f"sus celdas llegan hasta {corner}, demasiado lejos. Borre las que estén sueltas.",
+            f"its cells reach as far as {corner}, which is too far. Delete any stray ones.",
+        )
+
+
+def _on_the_sheet(position: Position) -> Position:
+    if not (0 < position[0] <= MAX_ROWS and 0 < position[1] <= MAX_COLUMNS):
+        raise ValueError(f"cell {address(position)}")
+    return position
 
 
 def _formula(position: Position, cell: Element, formula: Element) -> Formula:
@@ -128,19 +195,23 @@ def _text(item: Element) -> str:
 
 
 def _value(cell: Element, strings: list[str], from_1904: bool = False) -> Value:
-    kind, text = cell.get("t", "n"), cell.findtext("{*}v")
+    kind, saved = cell.get("t", "n"), cell.find("{*}v")
     if (inline := cell.find("{*}is")) is not None:
         return _text(inline)
-    if not text:
+    if saved is not None and len(saved):
+        raise ValueError(f"value of {cell.get('r')}")
+    if saved is None or not (text := saved.text):
         return None
-    if kind == "s":
+    if kind == "s" and int(text) >= 0:
         return strings[int(text)]
     if kind == "d":
         day_zero = dt.datetime(1904, 1, 1) if from_1904 else DAY_ZERO
         moment = text if "-" in text[:5] else f"{day_zero.date()}T{text.lstrip('T')}"
         return (dt.datetime.fromisoformat(moment).replace(tzinfo=None) - day_zero) / dt.timedelta(1)
-    if kind == "n":
-        return float(text)
+    if kind == "n" and "_" not in text and math.isfinite(number := float(text)):
+        return number
+    if kind not in ("b", "e", "str", "inlineStr"):
+        raise ValueError(f"value of {cell.get('r')}")
     return text in _TRUE if kind == "b" else CellError(text) if kind == "e" else unescaped(text)
 
 
@@ -171,7 +242,8 @@ def _load_link(book: Book, number: int, root: Element) -> None:
     names = [name.get("val") for name in root.iterfind(".//{*}sheetName")]
     for data in root.iterfind(".//{*}sheetData"):
         index = int(data.get("sheetId"))
-        cells = {position_of(c.get("r")): _value(c, []) for c in data.iterfind(".//{*}cell")}
+        found = data.iterfind(".//{*}cell")
+        cells = {_on_the_sheet(position_of(c.get("r"))): _value(c, []) for c in found}
         if cells:
             values: dict[Position, Value] = {at: v for at, v in cells.items() if v is not None}
             sheet = Sheet(f"link?{number}?{index}", values)

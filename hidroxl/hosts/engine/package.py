@@ -5,20 +5,36 @@ import posixpath
 import re
 import zipfile
 import zlib
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 from urllib.parse import unquote
 
 from lxml import etree
 
-from hidroxl.core.messages import UnreadableError
+from hidroxl.core.messages import UnreadableError, quote
 from hidroxl.hosts.packaging import zipped
 
 Element = Any
 LARGEST_UNZIPPED = 2**30
+# About five million cells.
+MOST_MARKS = 30_000_000
+_SIGNS_OF_DAMAGE = (
+    *(zipfile.BadZipFile, zlib.error, etree.LxmlError, EOFError, OSError, RuntimeError),
+    *(LookupError, ValueError, TypeError, AttributeError, OverflowError),
+)
 _OLE = b"\xd0\xcf\x11\xe0"
 
 
 def damaged(cause: object) -> UnreadableError:
+    if isinstance(cause, UnreadableError):
+        return cause
+    if (
+        isinstance(cause, MemoryError)
+        or getattr(cause, "code", 0) == etree.ErrorTypes.ERR_NO_MEMORY
+    ):
+        return too_large("no cabe en la memoria", "does not fit in memory")
+    cause = quote(cause)
     return UnreadableError(
         f"no es un libro .xlsx, o está dañado ({cause}). Ábralo y guárdelo como .xlsx.",
         f"is not an .xlsx workbook, or is damaged ({cause}). Open it and save it as .xlsx.",
@@ -39,35 +55,72 @@ def escaped(text: str) -> str:
     return re.sub(unsafe, lambda match: f"_x{ord(match[0]):04X}_", text)
 
 
+def too_large(es: str, en: str) -> UnreadableError:
+    return UnreadableError(
+        f"{es}. Divídalo en varios libros.", f"{en}. Split it into several workbooks."
+    )
+
+
+def _locked() -> UnreadableError:
+    return UnreadableError(
+        "tiene contraseña o es un .xls antiguo. Guárdelo como .xlsx, sin contraseña.",
+        "has a password, or is an old .xls. Save it as .xlsx, with no password.",
+    )
+
+
+@contextmanager
+def refusing_damage() -> Iterator[None]:
+    """A broken file fails wherever it is read, and with whatever error comes first."""
+    try:
+        yield
+    except (MemoryError, *_SIGNS_OF_DAMAGE) as error:
+        raise damaged(error) from None
+
+
+def _unzipped(content: bytes) -> dict[str, bytes]:
+    with zipfile.ZipFile(io.BytesIO(content)) as archive:
+        entries, parts = archive.infolist(), {}
+        if sum(entry.file_size for entry in entries) > LARGEST_UNZIPPED:
+            raise too_large("ocupa más de 1 GB al descomprimirlo", "is over 1 GB when unzipped")
+        for entry in entries:
+            if entry.flag_bits & 1:
+                raise _locked()
+            # Only these two methods stop at the size asked for, which the entry may understate.
+            if entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+                raise ValueError(f"zip method {entry.compress_type}")
+            if entry.filename in parts or not entry.filename:
+                raise ValueError(f"part {entry.filename}")
+            with archive.open(entry) as part:
+                parts[entry.filename] = part.read(entry.file_size + 1)
+        return parts
+
+
 class Package:
     def __init__(self, content: bytes) -> None:
         if content.startswith(_OLE):
-            raise UnreadableError(
-                "tiene contraseña o es un .xls antiguo. Guárdelo como .xlsx, sin contraseña.",
-                "has a password, or is an old .xls. Save it as .xlsx, with no password.",
-            )
-        try:
-            with zipfile.ZipFile(io.BytesIO(content)) as archive:
-                if sum(entry.file_size for entry in archive.infolist()) > LARGEST_UNZIPPED:
-                    raise UnreadableError(
-                        "ocupa más de 1 GB al descomprimirlo. Divídalo en varios libros.",
-                        "is over 1 GB when unzipped. Split it into several workbooks.",
-                    )
-                self.parts = {name: archive.read(name) for name in archive.namelist()}
-        except (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, OSError) as error:
-            raise damaged(error) from None
+            raise _locked()
+        with refusing_damage():
+            self.parts = _unzipped(content)
         self._spelling = {name.replace("\\", "/").lower(): name for name in self.parts}
         self._trees: dict[str, Element] = {}
+        self._marks = 0
 
     def xml(self, name: str) -> Element:
         name = self._spelling[name.lower()]
         if name not in self._trees:
+            # Memory goes by elements and attributes, at over 100 bytes each, and not by size.
+            self._marks += sum(map(self.parts[name].count, (b"<", b"=")))
+            if self._marks > MOST_MARKS:
+                raise too_large("tiene demasiadas celdas", "has too many cells")
             parser = etree.XMLParser(resolve_entities=False, remove_comments=False)
-            self._trees[name] = etree.fromstring(self.parts[name], parser)
+            root = etree.fromstring(self.parts[name], parser)
+            if root.getroottree().docinfo.doctype:
+                raise ValueError(f"DOCTYPE in {name}")
+            self._trees[name] = root
         return self._trees[name]
 
     def related(self, part: str, kind: str) -> dict[str, str]:
-        """The parts of one kind that `part` points to, by their relationship's id."""
+        """The parts that `part` points to, of one kind or of any, by their relationship's id."""
         folder, relations = posixpath.dirname(part), _relations_of(part)
         if relations.lower() not in self._spelling:
             return {}
@@ -76,7 +129,7 @@ class Package:
                 posixpath.join("/", folder, unquote(link.get("Target")))
             ).lstrip("/")
             for link in self.xml(relations).iterfind("{*}Relationship")
-            if link.get("Type").endswith(f"/{kind}")
+            if kind in ("", link.get("Type").rpartition("/")[2])
         }
 
     def store(self, name: str) -> None:
@@ -107,4 +160,4 @@ def _relations_of(part: str) -> str:
 
 
 def relation_id(element: Element) -> str:
-    return str(next(value for key, value in element.items() if key.endswith("}id")))
+    return str({key.rpartition("}")[2]: value for key, value in element.items()}["id"])

@@ -1,5 +1,7 @@
 """Writes results into the cells of the package that they came from."""
 
+import math
+
 from lxml import etree
 
 from hidroxl.catalogue.cells import CLASSIC_ERRORS
@@ -14,9 +16,10 @@ from hidroxl.hosts.engine.model import (
     address,
     position_of,
 )
-from hidroxl.hosts.engine.package import Element, Package, escaped
+from hidroxl.hosts.engine.package import Element, Package, escaped, refusing_damage
 
 
+@refusing_damage()
 def save(package: Package, sheet: str, results: list[tuple[Formula, Result]]) -> None:
     part = sheet_parts(package)[sheet]
     cells = _Cells(package.xml(part))
@@ -99,8 +102,10 @@ def _set_value(cell: Element, value: Value) -> None:
         kind, text = "str", escaped(value)
     elif isinstance(value, bool):
         kind, text = "b", str(int(value))
-    else:
+    elif math.isfinite(value):
         kind, text = "", repr(value).removesuffix(".0")
+    else:
+        kind, text = "e", "#NUM!"
     if kind:
         cell.set("t", kind)
     element = _child(cell, "v")
