@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from hidroxl.catalogue.declaration import Argument
 from hidroxl.catalogue.readers import Number, Series, Table
+from hidroxl.core.checks import MAX_VALUES
 from hidroxl.core.language import Text
 from hidroxl.core.units import BASIN_AREA, DEPTH, FLOW, FRACTION, REACH_LENGTH, SLOPE, TIME
 
@@ -134,6 +135,16 @@ BY_HAND = Text("calculado a mano", "worked by hand")
 CHOW = Text(
     "Chow, Maidment y Mays (1988), Applied Hydrology, ejemplo 8.4.1",
     "Chow, Maidment and Mays (1988), Applied Hydrology, example 8.4.1",
+)
+
+
+def up_to(count: int, es: str, en: str) -> Text:
+    return Text(f"Admite hasta {count} {es}.", f"It takes up to {count} {en}.")
+
+
+LONGEST_RESULT = Text(
+    f"El resultado puede tener hasta {MAX_VALUES} valores.",
+    f"The result may have up to {MAX_VALUES} values.",
 )
 
 

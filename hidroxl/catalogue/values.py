@@ -34,8 +34,8 @@ def block_of_numbers(
             f"{name}: no tiene números. Seleccione las celdas con los datos.",
             f"{name}: holds no numbers. Select the cells with the data.",
         )
-    checks.size(name, stop - start)
     width = len(rows[0])
+    checks.size(name, (stop - start) * width)
     flat = [cell for row in rows[start:stop] for cell in row]
     if (kinds := set(map(type, flat))) <= {float, int}:
         # np.array would go over the cells once more to find their type.

@@ -46,7 +46,10 @@ def time_axis(series: ArrayLike, dt: float) -> Array:
     >>> time_axis([5, 9, 7], 0.5).tolist()
     [0.0, 0.5, 1.0]
     """
-    count = len(checks.series("series", series))
+    return times_of(len(checks.series("series", series)), dt)
+
+
+def times_of(count: int, dt: float) -> Array:
     return np.arange(count, dtype=np.float64) * checks.positive("dt", dt)
 
 
@@ -61,7 +64,7 @@ def resample(times: ArrayLike, values: ArrayLike, dt: float) -> Array:
     checks.in_order("times", times, 1)
     span = float(times[-1] - times[0])
     steps = span / dt + 1e-9
-    checks.step_count(dt, steps + 1, times=span)
+    checks.step_count(dt, math.floor(steps) + 1, times=span)
     if steps < 1:
         raise HidroError(
             f"dt = {num(dt)} es mayor que todo el registro ({num(span)}). Ambos van en horas; "

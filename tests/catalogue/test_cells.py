@@ -1,16 +1,15 @@
 import datetime as dt
 
 import pytest
-from hypothesis import given, settings
-from hypothesis import strategies as st
 from pytest import approx
 
-from hidroxl.catalogue import FUNCTIONS, call
-from hidroxl.catalogue.cells import COM_MISSING, Range
-from hidroxl.catalogue.readers import Number, Series
+from hidroxl.catalogue import call
+from hidroxl.catalogue.cells import Range
+from hidroxl.catalogue.readers import Dates, Number, Record, Series
 from hidroxl.core import units
 from hidroxl.core.language import speaking
 from hidroxl.core.messages import HidroError
+from tests.support.awkward import whole_column
 
 
 def series(cells):
@@ -81,35 +80,26 @@ def test_a_series_past_the_limit_is_refused():
     assert "limit is 1048576" in call("MUSKINGUM", [[1.0] * 1_048_577, 1, 0, 1]).refusal.en
 
 
-AWKWARD = st.sampled_from(
+def test_a_whole_column_is_read_as_its_values():
+    assert series(whole_column(["Q", 1.0, 2.0])) == [1, 2]
+    for last in (3, 64, 65, 66, 129, 130, 1000):
+        cells = [[1.0], *[[None]] * (last - 2), [2.0], *[[""]] * 70, *[[None]] * 200]
+        assert Record().read("sample", Range.of(cells))[last - 1 :].tolist() == [2]
+
+
+@pytest.mark.parametrize(
+    "cells",
     [
-        None,
-        "",
-        "x",
-        "1.250",
-        "#N/A",
-        COM_MISSING,
-        True,
-        0,
-        -1,
-        0.3,
-        2,
-        1e308,
-        1e-308,
-        1e29,
-        1e-29,
-        10**400,
-    ]
+        [45_351.0, 45_351.5, 3653.0],
+        ["Fecha", 45_351, 45_351.499999999, 3653],
+        [
+            dt.datetime(2024, 2, 29),
+            dt.datetime(2024, 2, 29, 12, 0, 0, 9),
+            dt.datetime(1909, 12, 31),
+        ],
+        ["29/02/2024", dt.datetime(2024, 2, 29, 12, tzinfo=dt.UTC), dt.date(1909, 12, 31)],
+    ],
 )
-AWKWARD |= st.lists(AWKWARD, max_size=4) | st.lists(st.lists(AWKWARD, max_size=3), max_size=3)
-
-
-@pytest.mark.parametrize("name", FUNCTIONS)
-@settings(max_examples=300)
-@given(st.dictionaries(st.integers(0, 7), AWKWARD, max_size=2))
-def test_awkward_cells_give_a_result_or_a_named_refusal(name, changes):
-    arguments = dict(enumerate(FUNCTIONS[name].example.arguments)) | changes
-    outcome = call(name, [arguments.get(index) for index in range(8)])
-    assert "Internal fault" not in f"{outcome.explanation.en}{outcome.value}"[:500]
-    assert "not a finite" not in outcome.explanation.en
-    assert (outcome.refusal is not None) == (outcome.value in ("#VALUE!", "#NUM!"))
+def test_dates_are_the_same_however_they_arrive(cells):
+    found = Dates().read("dates", Range.of(cells)).astype(str).tolist()
+    assert found == ["2024-02-29T00:00:00", "2024-02-29T12:00:00", "1909-12-31T00:00:00"]

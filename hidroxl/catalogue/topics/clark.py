@@ -1,6 +1,15 @@
 from dataclasses import replace
 
-from hidroxl.catalogue.common import AREA, BY_HAND, EXCESS, RIVER, RIVER_SLOPE, TC, UNIT_DT
+from hidroxl.catalogue.common import (
+    AREA,
+    BY_HAND,
+    EXCESS,
+    LONGEST_RESULT,
+    RIVER,
+    RIVER_SLOPE,
+    TC,
+    UNIT_DT,
+)
 from hidroxl.catalogue.declaration import Argument, Example, Function, Topic
 from hidroxl.catalogue.readers import Number, Series, SeriesOrTable, Word
 from hidroxl.core.checks import MAX_VALUES
@@ -103,6 +112,7 @@ CLARK_IUH = Function(
         "Las ordenadas de CLARK_UH antes de promediarlas, con sus mismos límites.",
         "The ordinates of CLARK_UH before their means are taken, with the same limits.",
     ),
+    limits=LONGEST_RESULT,
     example=Example(_SOCUY_BASIN, [0, 1.68, 5.54, 11.89, 18.24, 20.66, 23.97, 17.98], 0.01, _SOCUY),
 )
 
@@ -118,6 +128,7 @@ CLARK_TABLE = Function(
         "El tránsito va en % del área. IUH y UH son CLARK_IUH y CLARK_UH, en m³/s por mm.",
         "The routing is in % of the area. IUH and UH are CLARK_IUH and CLARK_UH, in m³/s per mm.",
     ),
+    limits=LONGEST_RESULT,
     example=Example(
         _SOCUY_BASIN,
         [
@@ -173,6 +184,7 @@ CLARK_HYDROGRAPH = Function(
         "CLARK_UH; the instant form uses CLARK_IUH and runs half a step early. It holds no "
         "baseflow.",
     ),
+    limits=LONGEST_RESULT,
     example=Example(
         [[5, 5], 100, 4, 2, 1, [10, 30, 20, 40]],
         [0, 2.778, 15.556, 34.333, 51.156, 58.471],

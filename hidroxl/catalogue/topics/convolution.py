@@ -1,10 +1,11 @@
-from hidroxl.catalogue.common import BY_HAND, DT, EXCESS, VENEZUELA, hds2
+from hidroxl.catalogue.common import BY_HAND, DT, EXCESS, LONGEST_RESULT, VENEZUELA, hds2, up_to
 from hidroxl.catalogue.declaration import Argument, Example, Function, Topic
 from hidroxl.catalogue.readers import Number, NumberOrSeries, Series, Word
 from hidroxl.core.language import Text
 from hidroxl.core.runoff.convolution import (
     MAX_DERIVED,
     MAX_PULSES,
+    MAX_TABLE_CELLS,
     convolve,
     convolve_table,
     instant_rain,
@@ -69,6 +70,7 @@ CONVOLVE = Function(
         "and its duration must be the same, and the function cannot check that. If uh does not "
         "start with 0, the result starts at t = dt. Any consistent set of units works.",
     ),
+    limits=LONGEST_RESULT,
     example=Example(
         [[0.4, 1.1, 2.0, 1.5], [83.1, 279.4, 329.8, 248.1, 163.2, 84.9, 46.6, 18.3]],
         [33.24, 203.2, 605.5, 1145.5, 1416.9, 1204.4],
@@ -93,6 +95,9 @@ CONVOLVE_TABLE = Function(
     method=Text(
         "Cada columna es uh por su pulso, un paso después de la anterior.",
         "Each column is uh times its pulse, one step after the one before.",
+    ),
+    limits=up_to(
+        MAX_PULSES, f"pulsos y {MAX_TABLE_CELLS} celdas", f"pulses and {MAX_TABLE_CELLS} cells"
     ),
     example=Example(
         [[1, 2], [0, 10, 5, 0], 1],
@@ -201,6 +206,7 @@ UH_DURATION = Function(
         "of the old, the S-curve's plateau is levelled at its mean, with a warning if it swung: "
         "ordinates may then be negative.",
     ),
+    limits=LONGEST_RESULT,
     example=Example(
         [_ONE_HOUR, 1, 1, 3], [0, 8.3, 25, 58.3, 76.7, 80, 60, 40, 20, 6.7, 0], 0.05, _BEDIENT
     ),
@@ -232,6 +238,7 @@ IUH_TO_UH = Function(
         "The mean of iuh from t − duration to t, by trapezoids. The short cut of averaging the two "
         "ends alone agrees with it when duration = dt.",
     ),
+    limits=LONGEST_RESULT,
     example=Example([[0, 8, 4, 0], 1, 2], [0, 2, 5, 4, 1, 0], 1e-9, BY_HAND),
 )
 

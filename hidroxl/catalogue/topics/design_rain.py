@@ -1,4 +1,4 @@
-from hidroxl.catalogue.common import AREA, BY_HAND, GUADALQUIVIR
+from hidroxl.catalogue.common import AREA, BY_HAND, GUADALQUIVIR, LONGEST_RESULT
 from hidroxl.catalogue.declaration import Argument, Example, Function, Topic
 from hidroxl.catalogue.readers import Each, Number, NumberOrSeries, Series, Times, Word
 from hidroxl.catalogue.topics.gumbel import PERIOD
@@ -92,7 +92,9 @@ GUMBEL_RAIN = Function(
     method=Text(
         "Ed·(duration/alpha)^beta·(1 + Kd·log₁₀T).", "Ed·(duration/alpha)^beta·(1 + Kd·log₁₀T)."
     ),
-    limits=Text("Advierte si duration supera 24 h.", "Warns when duration is over 24 h."),
+    limits=Text("Advierte si duration supera 24 h.", "Warns when duration is over 24 h.")
+    + " "
+    + LONGEST_RESULT,
     example=Example(
         [41.545, 0.721, [2, 25], [[0.5, 6]]],
         [[26.778, 44.017], [44.18, 72.621]],

@@ -1,6 +1,6 @@
 from dataclasses import replace
 
-from hidroxl.catalogue.common import AREA, BY_HAND, DT, INDEX, INDEX_MAX, RAIN
+from hidroxl.catalogue.common import AREA, BY_HAND, DT, INDEX, INDEX_MAX, LONGEST_RESULT, RAIN
 from hidroxl.catalogue.declaration import Argument, Example, Function, Topic
 from hidroxl.catalogue.readers import Columns, Number, NumberOrSeries, Parameters, Word
 from hidroxl.core.events.fitting import MAX_EVENTS, MAX_VALUES, event_fit
@@ -84,7 +84,9 @@ EVENT_MODEL = Function(
         "ceros a rain.",
         "It ends when the direct runoff and the recharge do. To see more of the recession, add "
         "zeros to rain.",
-    ),
+    )
+    + " "
+    + LONGEST_RESULT,
     example=Example(
         _NO_RAIN,
         [100, 99.363, 98.730],
@@ -107,6 +109,7 @@ EVENT_TABLE = Function(
         "rain ya está multiplicada por Fc. Cada lámina va en la fila donde termina su intervalo.",
         "rain is already multiplied by Fc. Each depth stands on the row where its interval ends.",
     ),
+    limits=LONGEST_RESULT,
     example=Example(
         [[40], 1, 584, [0.6, 4, 4, 13.2, 156.5, 4.3], 48, 120, 0],
         [["t", "rain", "excess", "infiltration"], [0] * 4, [1, 24, 10, 14]],

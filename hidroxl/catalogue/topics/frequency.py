@@ -1,4 +1,4 @@
-from hidroxl.catalogue.common import BY_HAND
+from hidroxl.catalogue.common import BY_HAND, up_to
 from hidroxl.catalogue.declaration import Argument, Example, Function, Topic
 from hidroxl.catalogue.readers import Dates, Number, Readings, Record, Word
 from hidroxl.catalogue.topics.gumbel import CONFIDENCE, PERIOD
@@ -115,6 +115,7 @@ FREQ_FIT = Function(
         "scale·(e^(xi·y) − 1)/xi, with y Gumbel's variate. lognormal3 is Q = x0 + sign·e^(mean_ln "
         "+ sd_ln·z). Where there are zeros, it adds their share p0.",
     ),
+    limits=up_to(analysis.MAX_YEARS, "años", "years"),
     example=Example(
         [[10, 100, 1000, 10, 100, 1000], "logpearson3"],
         [["mean_log10", 2], ["sd_log10", 0.8944], ["skew_log10", 0]],
@@ -181,6 +182,7 @@ FREQ_COMPARE = Function(
         "maximum likelihood or, where there is none, that of the better other fit. A distribution "
         "that cannot be fitted keeps its row, with the reason in note.",
     ),
+    limits=up_to(analysis.MAX_YEARS, "años", "years"),
     example=Example(
         [[-3, -1, 0.5, 1.5, 3]],
         [["distribution", "KS", "KS_critical"], ["normal", ..., 0.565]],

@@ -1,6 +1,7 @@
 from hidroxl.catalogue.common import BY_HAND, EXAM
 from hidroxl.catalogue.declaration import Argument, Example, Function, Topic
 from hidroxl.catalogue.readers import Each, Number
+from hidroxl.core.checks import MAX_VALUES
 from hidroxl.core.frequency.gumbel import (
     FAR_BEYOND,
     SHORT_RECORD,
@@ -37,7 +38,9 @@ MEAN, SD, YEARS_OF_RECORD, PERIOD = [
     Argument(
         "n",
         Number(YEARS),
-        Text("Años de registro, 2 o más.", "Years of record, 2 or more."),
+        Text(
+            f"Años de registro, de 2 a {MAX_VALUES}.", f"Years of record, from 2 to {MAX_VALUES}."
+        ),
     ),
     Argument(
         "T",

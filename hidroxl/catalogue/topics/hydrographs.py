@@ -1,4 +1,4 @@
-from hidroxl.catalogue.common import AREA, BY_HAND, DT
+from hidroxl.catalogue.common import AREA, BY_HAND, DT, LONGEST_RESULT
 from hidroxl.catalogue.declaration import Argument, Example, Function, Topic
 from hidroxl.catalogue.readers import Record, Series, Times
 from hidroxl.core.goodness import fit_stats
@@ -66,7 +66,9 @@ RESAMPLE = Function(
     limits=Text(
         f"Advierte si el pico baja más del {LOST_PEAK * 100:g} %, o si times parece tener fechas.",
         f"Warns when the peak falls by over {LOST_PEAK * 100:g} %, or times seems to hold dates.",
-    ),
+    )
+    + " "
+    + LONGEST_RESULT,
     example=Example([[0, 1, 4], [0, 30, 0], 1], [0, 30, 20, 10, 0], 1e-9, BY_HAND),
 )
 

@@ -1,6 +1,6 @@
 from dataclasses import replace
 
-from hidroxl.catalogue.common import BANDS, BY_HAND, DT, RAIN
+from hidroxl.catalogue.common import BANDS, BY_HAND, DT, RAIN, up_to
 from hidroxl.catalogue.declaration import Argument, Example, Function, Topic
 from hidroxl.catalogue.readers import Number, NumberOrSeries
 from hidroxl.core import units
@@ -164,7 +164,9 @@ SNOW_EXCESS = Function(
     limits=Text(
         f"Hasta {snow.MAX_BANDS} franjas. Advierte ante un factor o un gradiente inusual.",
         f"Up to {snow.MAX_BANDS} bands. Warns of an unusual factor or lapse rate.",
-    ),
+    )
+    + " "
+    + up_to(snow.MAX_WORK, "de franjas × pasos", "bands × steps"),
     example=Example(
         [[6, 6], [10, 0], 1000, [[900, 1100, 5], [1100, 2900, 5]], 30, 24], [14, 6], 1e-9, BY_HAND
     ),

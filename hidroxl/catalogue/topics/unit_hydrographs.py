@@ -1,6 +1,16 @@
 from dataclasses import replace
 
-from hidroxl.catalogue.common import AREA, BASIN_SLOPE, EXAM, GUADALQUIVIR, RIVER, TC, UNIT_DT, hds2
+from hidroxl.catalogue.common import (
+    AREA,
+    BASIN_SLOPE,
+    EXAM,
+    GUADALQUIVIR,
+    LONGEST_RESULT,
+    RIVER,
+    TC,
+    UNIT_DT,
+    hds2,
+)
 from hidroxl.catalogue.declaration import Argument, Example, Function, Topic
 from hidroxl.catalogue.readers import Flag, Number, Parameters, Word
 from hidroxl.core.checks import MAX_VALUES
@@ -184,6 +194,7 @@ LINSLEY_UH = Function(
         "2.9·tp' and scales it to 1 mm. Through that scaling, as by hand, the peak is above qp', "
         "and tB plays no part.",
     ),
+    limits=LONGEST_RESULT,
     example=Example([50, *_EXAM_BASIN], [0, 0.545, 1.205, 2.335, 3.46, 4.11, 3.83], 0.02, EXAM),
 )
 
@@ -225,7 +236,9 @@ SNYDER_UH = Function(
         f"{SNYDER_CP[0]} a {SNYDER_CP[1]}, o si dt oculta el pico.",
         f"Warns outside {SNYDER_AREAS[0]} to {SNYDER_AREAS[1]} km², for a Cp outside "
         f"{SNYDER_CP[0]} to {SNYDER_CP[1]}, or when dt hides the peak.",
-    ),
+    )
+    + " "
+    + LONGEST_RESULT,
     example=Example([2266, 133.6, 65, 1.32, 0.63, 3], [0, *[...] * 5, 26], 0.1, hds2("6.9")),
 )
 

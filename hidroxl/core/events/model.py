@@ -8,9 +8,10 @@ from numpy.typing import ArrayLike
 
 from hidroxl.core import checks
 from hidroxl.core.checks import Array
-from hidroxl.core.hydrograph import time_axis
+from hidroxl.core.hydrograph import times_of
 from hidroxl.core.losses.curve_number import excess_by_interval
 from hidroxl.core.losses.moisture import heras_ia
+from hidroxl.core.messages import HidroError, num
 from hidroxl.core.results import Table
 from hidroxl.core.routing.recursion import recede
 from hidroxl.core.runoff import shapes
@@ -59,6 +60,20 @@ def _sized(values: Array, count: int) -> Array:
     return np.append(values[:count], np.zeros(max(count - len(values), 0)))
 
 
+def _checked(parameters: ArrayLike) -> list[float]:
+    values = checks.exactly("parameters", parameters, PARAMETERS)
+    for name, value in zip(PARAMETERS, values, strict=True):
+        check = checks.positive if name in ("Fc", "Ta", "K") else checks.at_least_zero
+        check(f"parameters ({name})", value)
+    if values[2] < values[1]:
+        low, high = num(values[1]), num(values[2])
+        raise HidroError(
+            f"parameters: Ia_max = {high} es menor que Ia_min = {low}. Revise su orden.",
+            f"parameters: Ia_max = {high} is less than Ia_min = {low}. Check their order.",
+        )
+    return values
+
+
 def event_table(
     rain: ArrayLike,
     dt: float,
@@ -74,9 +89,8 @@ def event_table(
         checks.positive("dt", dt),
         checks.positive("area", area),
     )
-    Fc, Ia_min, Ia_max, Ta, K, TR = checks.exactly("parameters", parameters, PARAMETERS)
-    rain = rain * checks.positive("Fc", Fc)
-    Ta, K, TR = checks.positive("Ta", Ta), checks.positive("K", K), checks.at_least_zero("TR", TR)
+    Fc, Ia_min, Ia_max, Ta, K, TR = _checked(parameters)
+    rain = rain * Fc
     Ia, start = (
         heras_ia(index, index_max, Ia_min, Ia_max),
         checks.at_least_zero("initial_flow", initial_flow),
@@ -88,7 +102,7 @@ def event_table(
     excess, direct, recharged = response(
         rain, Ia, uh, K / dt, TR / dt, millimetre_flow(area, dt), count
     )
-    time = time_axis(direct, dt)
+    time = times_of(len(direct), dt)
     base = recharged + start * np.exp(-time / K)
     depths = {"rain": rain, "excess": excess, "infiltration": rain - excess}
     return {

@@ -7,7 +7,7 @@ from numpy.typing import ArrayLike
 
 from hidroxl.core import checks
 from hidroxl.core.checks import Array
-from hidroxl.core.hydrograph import time_axis
+from hidroxl.core.hydrograph import times_of
 from hidroxl.core.language import Text
 from hidroxl.core.messages import HidroError, at_most, num, warn
 from hidroxl.core.results import Table, from_second_row
@@ -60,7 +60,7 @@ def muskingum_table(
     inflow, (K, X, dt) = checks.series("inflow", inflow), checked_reach(K, X, dt)
     outflow, (c0, c1, c2) = muskingum(inflow, K, X, dt, initial_outflow), coefficients(K, X, dt)
     return {
-        "t": time_axis(inflow, dt),
+        "t": times_of(len(inflow), dt),
         "I": inflow,
         "C0·I2": from_second_row(c0 * inflow[1:]),
         "C1·I1": from_second_row(c1 * inflow[:-1]),

@@ -7,7 +7,7 @@ import numpy as np
 
 from hidroxl.core import checks
 from hidroxl.core.checks import Array
-from hidroxl.core.hydrograph import time_axis
+from hidroxl.core.hydrograph import times_of
 from hidroxl.core.language import Text
 from hidroxl.core.messages import HidroError, at_most, num, warn
 from hidroxl.core.results import Table, from_second_row
@@ -51,7 +51,7 @@ class PoolRouting:
         pool, half_step = self.pool, self.dt * SECONDS / 2
         storage = pool.storage[0] + (self.indication - self.outflow) * half_step
         table = {
-            "t": time_axis(self.inflow, self.dt),
+            "t": times_of(len(self.inflow), self.dt),
             "I": self.inflow,
             "I1+I2": from_second_row(self.inflow[1:] + self.inflow[:-1]),
             "2S/dt−O": storage / half_step - self.outflow,

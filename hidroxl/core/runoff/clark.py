@@ -1,6 +1,7 @@
 """Clark's unit hydrograph: a time-area diagram routed through one linear reservoir."""
 
 import math
+from collections.abc import Iterable
 from typing import NamedTuple
 
 import numpy as np
@@ -8,7 +9,7 @@ from numpy.typing import ArrayLike
 
 from hidroxl.core import checks
 from hidroxl.core.checks import Array
-from hidroxl.core.hydrograph import time_axis
+from hidroxl.core.hydrograph import times_of
 from hidroxl.core.messages import HidroError, UnreadableError, at_most, num, warn
 from hidroxl.core.results import Table
 from hidroxl.core.routing.muskingum import coefficients
@@ -90,7 +91,7 @@ def clark_table(
     entering = basin.entering(basin.bands)
     leaving = basin.leaving(entering)
     return {
-        "t": time_axis(leaving, dt),
+        "t": times_of(len(leaving), dt),
         "% area": 100 * entering,
         "(C0+C1)·I": 100 * (1 - basin.c2) * entering,
         "C2·O1": 100 * basin.c2 * np.concatenate([[0], leaving[:-3], [0, 0]]),
@@ -143,9 +144,9 @@ def clark_hydrograph(
                 f"column, or one for each band, up to {MAX_RAIN_BANDS}.",
             )
         shares = basin.bands / basin.bands.sum()
-        parts = [
+        parts: Iterable[tuple[Array, Array]] = (
             (rain[:, i], shares[i] * basin.entering(alone)) for i, alone in enumerate(np.eye(count))
-        ]
+        )
     else:
         parts = [(rain, basin.entering(basin.bands))]
         if rain.shape == (1, count) and count > 1:

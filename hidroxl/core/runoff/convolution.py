@@ -5,7 +5,7 @@ from numpy.typing import ArrayLike
 
 from hidroxl.core import checks
 from hidroxl.core.checks import Array
-from hidroxl.core.hydrograph import time_axis
+from hidroxl.core.hydrograph import times_of
 from hidroxl.core.messages import HidroError, num, warn
 from hidroxl.core.results import Table
 
@@ -13,6 +13,7 @@ __all__ = ["convolve", "convolve_table", "instant_rain", "uh_derive"]
 
 METHODS = {"least-squares": ("mínimos cuadrados",), "substitution": ("sustitución",)}
 MAX_PULSES, MAX_DERIVED = 1000, 2000
+MAX_TABLE_CELLS = 2 * checks.MAX_VALUES
 _DIRECT_WORK = 2e8
 
 
@@ -42,7 +43,7 @@ def convolve_table(excess: ArrayLike, uh: ArrayLike, dt: float) -> Table:
     """`convolve` as the hand table, with each pulse's hydrograph in a column."""
     excess, uh = checks.depths("excess", excess), checks.hydrograph("uh", uh)
     pulses = len(excess)
-    if pulses > MAX_PULSES or pulses * (pulses + len(uh)) > 2 * checks.MAX_VALUES:
+    if pulses > MAX_PULSES or pulses * (pulses + len(uh)) > MAX_TABLE_CELLS:
         raise HidroError(
             f"excess tiene {pulses} pulsos y uh {len(uh)} ordenadas: la tabla admite {MAX_PULSES} "
             "pulsos y dos millones de celdas. Use CONVOLVE.",
@@ -53,7 +54,7 @@ def convolve_table(excess: ArrayLike, uh: ArrayLike, dt: float) -> Table:
     columns = {
         f"P{i + 1}": np.pad(depth * uh, (i, pulses - 1 - i)) for i, depth in enumerate(excess)
     }
-    return {"t": time_axis(flow, dt), "UH": np.pad(uh, (0, pulses - 1)), **columns, "Q": flow}
+    return {"t": times_of(len(flow), dt), "UH": np.pad(uh, (0, pulses - 1)), **columns, "Q": flow}
 
 
 def instant_rain(excess: ArrayLike) -> Array:

@@ -18,7 +18,7 @@ CLARK_C, LINSLEY_B = (0.5, 1.35), (0.0153, 0.0305)
 SNYDER_AREAS, SNYDER_CP = (26, 26_000), (0.3, 0.95)
 LINSLEY_NAMES = ("A", "B", "C", "D", "E", "F")
 # (t/tp, q/qp), as used in Chile. The last point is where its worked example closes the curve.
-_LINSLEY_SHAPE = [
+LINSLEY_SHAPE = [
     (0, 0), (0.3, 0.2), (0.5, 0.4), (0.6, 0.6), (0.75, 0.8), (1, 1),
     (1.3, 0.8), (1.5, 0.6), (1.8, 0.4), (2.3, 0.2), (2.7, 0.1), (2.9, 0),
 ]  # fmt: skip
@@ -122,7 +122,7 @@ def linsley_uh(
     area, dt = checks.positive("area", area), checks.positive("dt", dt)
     tp = linsley_params(length, centroid_length, slope, coefficients, dt)["tp'"]
     shapes.warn_if_coarse(tp, dt)
-    return shapes.one_millimetre(shapes.sampled(_LINSLEY_SHAPE, tp, dt), area, dt)
+    return shapes.one_millimetre(shapes.sampled(LINSLEY_SHAPE, tp, dt), area, dt)
 
 
 def snyder_uh(
