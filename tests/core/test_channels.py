@@ -240,3 +240,9 @@ def test_a_surge_keeps_mass_and_momentum(bottom, sides):
 
 def test_a_vanishing_surge_is_a_gravity_wave():
     assert h.surge_velocity(2, 2, 1) == approx(1 + (9.81 * 2) ** 0.5)
+
+
+def test_saint_venant_routes_a_second_flood_as_the_first_after_a_long_calm():
+    outflow = quietly(h.saint_venant, np.tile(flood(300, 6, 20), 2), 5, 0.001, 0.03, 20, 0.5)
+    assert outflow[301:] == approx(outflow[1:300], rel=1e-9)
+    assert (outflow[299], outflow.max()) == (approx(20, rel=1e-11), approx(120, rel=0.03))

@@ -7,6 +7,7 @@ from scipy.optimize import rosen
 
 import hidroxl as h
 from hidroxl.core.events import rosenbrock
+from hidroxl.core.events.misfit import Event, Misfit
 from tests.support import textbook
 from tests.support.floods import quietly
 
@@ -132,3 +133,17 @@ def test_melt_never_exceeds_the_pack(weather, packs):
     water = quietly(h.snow_excess, temperature, rain, 1200, BANDS, packs, 12)
     assert water == approx(expected, abs=1e-9)
     assert water.sum() <= rain.sum() + np.dot(packs, [0.4, 0.25, 0.35]) + 1e-9
+
+
+@pytest.mark.parametrize("TR", [0, 0.3, 4, 12.6, 59])
+def test_the_fit_simulates_what_the_textbook_does(TR):
+    """The fit has the model in a faster form of its own."""
+    storms, Ia = [[20.0, 40, 0, 5, 0], [35.0, 10]], [6, 9]
+    flows = [
+        np.array(textbook.event(storm, 1, 584, 1, loss, 5, 80, TR, 15, 60))
+        for storm, loss in zip(storms, Ia, strict=True)
+    ]
+    events = [Event(np.array(s), q, dry) for s, q, dry in zip(storms, flows, (0, 1), strict=True)]
+    point = np.array([np.log(5), np.log(80), TR**0.5, 6**0.5, 3**0.5])
+    Fc, simulated = Misfit(events, 584, 1, 1).simulated(point)
+    assert (Fc, simulated) == (approx(1), approx(np.concatenate(flows)))

@@ -43,6 +43,21 @@ class Driver:
     def recalculate(self):
         self.document.calculateAll()
 
+    def edit(self, sheet, cell, value):
+        """The seconds from typing a number until every formula that rests on it is worked out."""
+        target = self.document.Sheets[sheet].getCellRangeByName(cell)
+        start = time.perf_counter()
+        target.setValue(value)
+        self.document.calculate()
+        return time.perf_counter() - start
+
+    def contents(self):
+        cursors = [sheet.createCursor() for sheet in self.document.Sheets]
+        for cursor in cursors:
+            cursor.gotoStartOfUsedArea(False)
+            cursor.gotoEndOfUsedArea(True)
+        return [cursor.getDataArray() for cursor in cursors]
+
     def read(self, sheet, cells):
         block = self.document.Sheets[sheet].getCellRangeByName(cells)
         return [

@@ -109,3 +109,49 @@ def test_an_older_libreoffice_gets_a_clear_message(tmp_path):
     finding = next(install(old, sys.executable, "en"))
     assert (finding.status, finding.fix.en) == ("fault", "Install LibreOffice 25.2 or later.")
     assert [command[-1] for command in commands] == ["--version"]
+
+
+# Logs each call. While the second file exists, it is killed inside the routing instead.
+WATCHED = """#!{python}
+import os, pathlib, signal
+from hidroxl.core.routing import muskingum
+from hidroxl.hosts.calc import worker
+
+def route(*arguments, real=muskingum.route):
+    if (doom := pathlib.Path({doom!r})).exists():
+        doom.unlink()
+        os.kill(os.getpid(), signal.SIGKILL)
+    return real(*arguments)
+
+def answer(request, real=worker.answer):
+    with open({log!r}, "a") as log:
+        print(request[:20], file=log)
+    return real(request)
+
+muskingum.route, worker.answer = route, answer
+worker.serve("en")
+"""
+
+
+@posix
+def test_an_array_formula_is_one_call_and_survives_a_kill_in_the_middle(written, tmp_path):
+    office = office_or_skip(tmp_path / "profile")
+    launcher, doom, log = tmp_path / "python", tmp_path / "doom", tmp_path / "log"
+    launcher.write_text(WATCHED.format(python=sys.executable, doom=str(doom), log=str(log)))
+    launcher.chmod(0o755)
+    assert add_extension(office, build_oxt(str(launcher), "en")).status == "ok"
+    cells = {
+        "A1": [float(row) for row in range(1, 401)],
+        "C1": [1, 0],
+        "B1:B500": '{=IF(A1:A500="","",MUSKINGUM(A1:A500,C1,0.5,1,C2))}',
+    }
+    with running(office) as calc:
+        calc.open(written(cells))
+        for start, calls in ((7, 1), (8, 2)):
+            log.write_text("")
+            if calls == 2:
+                doom.touch()
+            calc.ask("edit", "S", "C2", start)
+            assert calc.read("S", "B1:B2") == [[start], [1]]
+            assert calc.read("S", "B400:B401") == [[399], [""]]
+            assert len(log.read_text().splitlines()) == calls
