@@ -67,7 +67,7 @@ def _examined(
     if min(hand.shape) > 1:
         shape = " × ".join(map(str, hand.shape))
         raise UnreadableError(
-            f"hand: debe ser una sola fila o columna, y es de {shape}. Seleccione solo los valores.",
+            f"hand: debe ser una sola fila o columna, y es de {shape}. Deje solo los valores.",
             f"hand: must be one row or one column, and is {shape}. Select the values alone.",
         )
     key = named.pick and parts.key(function.name, named.pick)

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import chain, repeat
 
 import numpy as np
@@ -12,6 +12,8 @@ from hidroxl.core.checks import Array
 
 # Shares of a working's rough errors. Careful work is held to the standard that it shows.
 LEVELS = (1.0, 0.4, 0.15, 0.0)
+# A wrong value might as well have been this much further off.
+_SPREAD = 1.5
 _HALF, _WHOLE = 0.500001, 0.999999
 
 
@@ -45,7 +47,7 @@ class Fit:
 
         Each `free` number can be chosen to match one row, so that row does not count.
         """
-        ratios = np.nan_to_num(self.column.off / self.slack)
+        ratios = np.nan_to_num(self.column.off / self.slack) * (_SPREAD if free else 1)
         return float(np.log2(np.sort(ratios[ratios > 1])[::-1][free:]).sum())
 
 
@@ -69,6 +71,7 @@ def compare(
     slack = []
     low = high = before = 0.0
     ratio, steps = working.ratio, working.steps
+    # Truncation moves a number towards zero, by twice as much as rounding can.
     cut = _WHOLE if column.may_truncate else _HALF
     rows = zip(
         range(len(column.values)),
@@ -80,20 +83,19 @@ def compare(
         if ratio:
             low, high = (low * ratio, high * ratio) if ratio > 0 else (high * ratio, low * ratio)
             step, before = steps * (unit if unit > before else before), unit
-            # Truncation moves a number towards zero, by twice as much as rounding can.
-            low -= level * drift + (step if value >= 0 else step / 2)
-            high += level * drift + (step / 2 if value >= 0 else step)
+            low -= level * drift + step * (cut if value >= 0 else _HALF)
+            high += level * drift + step * (_HALF if value >= 0 else cut)
         if hand != hand:
             slack.append(math.nan)
             continue
         above = unit * _HALF + level * (rough + more)
-        below = max(above, unit * cut) + roundings * unit
+        below = max(above, unit * cut) + roundings * unit * cut
         above += roundings * unit / 2
         if value < 0:
             above, below = below, above
         error, reach = hand - value, (high - low + above + below) / 2
         if row == restart:
-            low, high = error - above, error + below
+            low, high = (error - above, error + below) if ratio else (0, 0)
         elif not (low - below <= error <= high + above and reach < math.inf):
             faults[row] = abs(error - (low + high + above - below) / 2) / reach
             if len(faults) > most_faults:
@@ -105,6 +107,10 @@ def compare(
     return Fit(level, faults, np.array(slack), column)
 
 
+def rounded_only(column: Column) -> Column:
+    return replace(column, may_truncate=False)
+
+
 def closest(column: Column, working: Working, restart: int = -1) -> Fit | None:
     """The fit with no faults at the strictest level that has one."""
     best = None
@@ -112,7 +118,7 @@ def closest(column: Column, working: Working, restart: int = -1) -> Fit | None:
         if not (fit := compare(column, working, level, restart=restart)):
             break
         best = fit
-    return best
+    return best and (compare(rounded_only(column), working, best.level, restart=restart) or best)
 
 
 def _each(values: Array | float) -> Iterable[float]:

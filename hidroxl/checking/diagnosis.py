@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from hidroxl.checking.comparison import compare
+from hidroxl.checking.comparison import LEVELS, compare
 from hidroxl.checking.habits import EXACT, Habit
 from hidroxl.checking.inquiry import Finding, Inquiry
 from hidroxl.checking.slips import rows, whole
@@ -22,8 +22,8 @@ from hidroxl.core.messages import collect_warnings
 Mask = NDArray[np.bool_]
 
 # In bits: a cause this near the best is mentioned, and one this much better than "ok" replaces it.
-_RIVAL, _OVERRULES = 8.0, 8.0
-_FEWEST_TO_OVERRULE = 6
+_RIVAL, _OVERRULES = 8.0, 4.0
+_FEWEST_TO_OVERRULE, _MANY = 4, 12
 
 
 @dataclass(frozen=True)
@@ -49,17 +49,46 @@ def _diagnosis(inquiry: Inquiry) -> Diagnosis:
     if honest and (honest[0].level == 0 or inquiry.telling.sum() < _FEWEST_TO_OVERRULE):
         return _right(inquiry, honest[1], exact=honest[0].level == 0)
     habit, first = _longest_start(inquiry, 0.0 if honest else 1.0)
-    findings = [*rows.typos(inquiry), *rows.carried(inquiry)]
-    findings += [*whole.shifts(inquiry), *whole.units(inquiry), *alternatives(inquiry)]
-    if not any(found.fit.level == 0 and len(found.rows) < 2 for found in findings):
-        findings += parameters(inquiry, first)
+    findings = _findings(inquiry, first)
     if honest:
         findings = [found for found in findings if _overrules(inquiry, found, honest[0].bits)]
     if findings:
-        return _explained(inquiry, sorted(findings, key=lambda found: found.cost))
+        return _explained(inquiry, _ranked(findings))
     return (
         _right(inquiry, honest[1], exact=False) if honest else _unexplained(inquiry, habit, first)
     )
+
+
+def _findings(inquiry: Inquiry, first_wrong: int) -> list[Finding]:
+    """The cheap searches come first, and may make the others needless."""
+    typos = list(rows.typos(inquiry))
+    findings = [*typos, *rows.carried(inquiry)]
+    if inquiry.telling.sum() >= _MANY and any(_settles(inquiry, found) for found in typos):
+        return findings
+    findings += [*whole.shifts(inquiry), *whole.units(inquiry), *whole.units_of_one(inquiry)]
+    findings += alternatives(inquiry)
+    if not any(_settles(inquiry, found) for found in findings):
+        findings += parameters(inquiry, first_wrong)
+    return findings
+
+
+def _settles(inquiry: Inquiry, found: Finding) -> bool:
+    """Whether it is so plain that no number need be searched for."""
+    if found.cause == "carried" and inquiry.telling[: found.rows[0]].sum() < 3:
+        return False
+    return found.fit.level == 0 and len(found.rows) < 2 and not found.doubtful
+
+
+def _ranked(findings: list[Finding]) -> list[Finding]:
+    """An adjusted number can mimic another cause, and soak up its rounding too."""
+    ranked = sorted(findings, key=lambda found: found.cost)
+    best = ranked[0]
+    for found in ranked if best.figures else ():
+        mimicked = best.figures > 2 or found.cause == "units"
+        near_enough = LEVELS.index(found.fit.level) + mimicked >= LEVELS.index(best.fit.level)
+        if near_enough and not (found.figures or found.rows or found.doubtful):
+            return [found, *(other for other in ranked if other is not found)]
+    return ranked
 
 
 def _overrules(inquiry: Inquiry, found: Finding, honest_bits: float) -> bool:
@@ -178,7 +207,7 @@ def _with_surplus(inquiry: Inquiry, diagnosis: Diagnosis) -> Diagnosis:
         f"The result has nothing to compare with {where.en}.",
     )
     ended = len(right) > 1 and not inquiry.subject.labels and right[-1] == 0
-    surplus &= ~(beyond & ended & (np.abs(hand) <= inquiry.whole.unit))
+    surplus &= ~(beyond & ended & (np.abs(hand) <= 3 * inquiry.whole.unit + 1e-4 * peak(right)))
     cause, text, wrong = diagnosis.cause, diagnosis.sentence + " " + note, diagnosis.wrong | surplus
     if cause == "ok" and surplus.any():
         cause, text = "unexplained", note

@@ -22,6 +22,11 @@ class Habit:
         kept = math.floor(abs(value) * scale + (0 if self.truncates else 0.5) + 1e-9)
         return math.copysign(kept / scale, value)
 
+    @property
+    def price(self) -> float:
+        """In bits. Two digits cost more, since they make unlike coefficients alike."""
+        return 0 if self == EXACT else 4 if self.digits in (0, 1, 2) else 2
+
     def shares(self, exact: Sequence[float]) -> tuple[float, ...]:
         """Coefficients that add up to 1. `way` is the one found as 1 minus the rest, if not 0."""
         rounded = [self(value) for value in exact]

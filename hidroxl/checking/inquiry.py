@@ -2,7 +2,8 @@
 
 import math
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import chain
 
 import numpy as np
 
@@ -12,18 +13,20 @@ from hidroxl.checking.method import Method
 from hidroxl.checking.methods import method_for
 from hidroxl.checking.precision import last_digits
 from hidroxl.checking.subject import Subject
-from hidroxl.checking.working import Working
+from hidroxl.checking.working import Working, peak
 from hidroxl.core.checks import Array
 from hidroxl.core.language import Text
 
 # Past this many values, the effort falls in proportion.
-LONG = 10_000
-_ROUNDED_CONSTANTS = 2.0
+LONG = 2000
 
 
 @dataclass(frozen=True)
 class Finding:
-    """A cause that fits. `price` is how much it assumes, in bits. `rows` are the slip's own."""
+    """A cause that fits. `price` is how much it assumes, in bits.
+
+    `rows` are those of a slip in single rows, and `figures` those of a number searched for.
+    """
 
     cause: str
     clause: Text
@@ -32,10 +35,11 @@ class Finding:
     price: float
     rows: tuple[int, ...] = ()
     doubtful: bool = False
+    figures: int = 0
 
     @property
     def cost(self) -> float:
-        return self.price + self.fit.bits + _ROUNDED_CONSTANTS * (self.habit != EXACT)
+        return self.price + self.fit.bits + self.habit.price
 
 
 class Inquiry:
@@ -44,7 +48,8 @@ class Inquiry:
     def __init__(self, hand: Array, subject: Subject) -> None:
         self.subject, self.method = subject, method_for(subject)
         self.right = padded(subject.right, len(hand), np.nan)
-        unit = last_digits(hand, subject.right, alike=not subject.labels)
+        sources = padded(np.abs(np.ravel(self.method.sizes())), len(hand))
+        unit = last_digits(hand, subject.right, sources, alike=not subject.labels)
         off = np.abs(hand - np.nan_to_num(self.right)) / unit
         written = np.isfinite(hand)
         # 1 is no honest way to write 1.9, unless a whole column shows that habit.
@@ -53,12 +58,15 @@ class Inquiry:
         self.column = Column(np.where(np.isnan(self.right), np.nan, hand), unit, off, truncates)
         # A zero that is right shows nothing.
         self.telling = np.isfinite(self.column.values) & (np.abs(self.right) >= unit / 2)
-        self.is_constant = (
-            written.sum() > 1 and np.ptp(hand[written]) == 0 or not hand[written].any()
-        )
+        distinct = np.unique(hand[written])
+        self.is_constant = len(distinct) == 1 and (written.sum() > 1 or distinct[0] == 0)
 
         self.effort = len(self.method.HABITS)
-        self.honest = list(self.workings(self.method))
+        self.honest = list(self.workings(self.method)) or [(EXACT, Working(subject.right))]
+        exact = self.honest[0][1]
+        if not np.allclose(exact.values, subject.right, 1e-12, 0, equal_nan=True):
+            # The core may end a tail or refine a step in a way that no hand method does.
+            self.honest.append((EXACT, replace(exact, values=subject.right)))
         sizes = [len(subject.right), *map(np.size, subject.arguments.values())]
         self.effort = int(self.method.effort() * min(1, LONG / max(sizes)))
         self.cut_short = False
@@ -86,13 +94,24 @@ class Inquiry:
     def exactly(self, method: Method) -> Working | None:
         return next((working for _, working in self.workings(method, [EXACT])), None)
 
+    def tried(self, method: Method) -> tuple[Fit, Habit] | None:
+        """The best fit of another calculation. If it is far off, no rounding of it is tried."""
+        workings = self.workings(method)
+        if not (first := next(workings, None)):
+            return None
+        hand, working = self.column.values, first[1]
+        gain = 1 / max(1 - abs(working.ratio), 1 / len(hand))
+        reach = (0.1 + 0.04 * gain) * peak(hand) + 12 * gain * peak(self.column.unit)
+        near = peak(hand - padded(working.values, len(hand))) <= reach
+        return self.best(chain([first], workings if near else ()))
+
     def best(
         self, workings: Iterable[tuple[Habit, Working]], column: Column | None = None
     ) -> tuple[Fit, Habit] | None:
         best, least = None, math.inf
         for habit, working in workings:
             if fit := closest(column or self.column, working):
-                if (bits := fit.bits + _ROUNDED_CONSTANTS * (habit != EXACT)) < least:
+                if (bits := fit.bits + habit.price) < least:
                     best, least = (fit, habit), bits
                 if fit.level == 0:
                     break

@@ -9,6 +9,7 @@ import numpy as np
 from hidroxl.checking.habits import EXACT, Habit
 from hidroxl.checking.subject import Arguments, Subject
 from hidroxl.checking.working import THREE_FIGURES, Working, peak
+from hidroxl.core.checks import Array
 from hidroxl.core.language import Text
 
 Constants = tuple[Any, ...]
@@ -32,6 +33,7 @@ class Method:
     # The names of the first constants, any two of which may be swapped.
     COEFFICIENTS: ClassVar[Sequence[str]] = ()
     RECIPES: ClassVar[Mapping[str, Text]] = {}
+    HAS_INITIAL_VALUE: ClassVar[bool] = True
     # The most workings that one diagnosis may try.
     EFFORT: ClassVar[int] = 700
 
@@ -48,6 +50,10 @@ class Method:
         values = subject.right if given is subject.arguments else subject.run(given)
         shared = 0 if subject.labels else peak(values) / 5
         return Working(values, rough=THREE_FIGURES * np.maximum(np.abs(values), shared))
+
+    def sizes(self) -> Array | float:
+        """Larger numbers that the values are differences of, and that have used up the figures."""
+        return 0.0
 
     def effort(self) -> int:
         return self.EFFORT

@@ -8,10 +8,11 @@ FULL_FIGURES = 10
 _COLUMN = 5
 
 
-def last_digits(hand: Array, right: Array, *, alike: bool) -> Array:
+def last_digits(hand: Array, right: Array, sources: Array | float = 0.0, *, alike: bool) -> Array:
     """0.01 for 12.34. A cell drops trailing zeros, so values that are `alike` speak for each other.
 
-    Most of the column decides, since a misplaced point gives one value more decimals.
+    Most of the column decides, since a misplaced point gives one value more decimals. A value
+    taken as a difference of larger `sources` may have no more figures than they had.
     """
     written = np.isfinite(hand) & (hand != 0)
     magnitude = np.floor(np.log10(np.where(written, np.abs(hand), 1)))
@@ -22,17 +23,20 @@ def last_digits(hand: Array, right: Array, *, alike: bool) -> Array:
         many = len(np.unique(hand[written])) >= _COLUMN
         usual_figures = max(_most(figures[written]), 2 if many else 3)
         usual_decimals = _most(decimals[written])
-        by_figures = np.where(written, np.maximum(decimals, usual_figures - 1 - magnitude), np.inf)
+        decade = np.floor(np.log10(np.broadcast_to(sources, hand.shape)))
+        kept = usual_figures - 1 - np.maximum(magnitude, decade)
+        # Where the sources gain a digit, the difference still shows the last one's decimals.
+        gains = np.append(False, np.diff(decade) > 0) & (decade > magnitude)
+        by_figures = np.where(written, np.where(gains, kept, np.maximum(decimals, kept)), np.inf)
         unit = 10.0 ** -np.minimum(by_figures, usual_decimals if many else max(usual_decimals, 0))
         unit *= _grid(hand[written] * 10.0**usual_decimals) ** (unit == 10.0**-usual_decimals)
     else:
         unit = 10.0 ** -np.maximum(decimals, np.minimum(0, 2 - magnitude))
-    size = np.maximum(
-        sizes.max() if alike else np.resize(sizes, len(hand)), np.nan_to_num(np.abs(hand))
-    )
+    size = sizes.max() if alike else np.resize(sizes, len(hand))
     size = np.where(size > 0, size, 1)
+    finest = np.maximum(size, np.nan_to_num(np.abs(hand))) * 10.0**-FULL_FIGURES
     # A bare 0 is no rounding of 0.03.
-    return np.asarray(np.clip(unit, size * 10.0**-FULL_FIGURES, 10.0 ** np.floor(np.log10(size))))
+    return np.asarray(np.maximum(np.minimum(unit, 10.0 ** np.floor(np.log10(size))), finest))
 
 
 def _figures(mantissas: Array) -> Array:

@@ -51,6 +51,11 @@ def sentence(clause: Text) -> Text:
 
 
 def instead(name: str, used: object, given: object) -> Text:
+    if isinstance(used, bool):
+        return Text(
+            f"se usó {name} = {'VERDADERO' if used else 'FALSO'}",
+            f"it uses {name} = {'TRUE' if used else 'FALSE'}",
+        )
     new, old = (num(v) if isinstance(v, float) else str(v) for v in (used, given))
     if given is None:
         return Text(f"se usó {name} = {new}", f"it uses {name} = {new}")

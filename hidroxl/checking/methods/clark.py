@@ -10,7 +10,7 @@ import numpy as np
 
 from hidroxl.checking.habits import Habit, habits
 from hidroxl.checking.method import Constants, Method
-from hidroxl.checking.working import Working, peak
+from hidroxl.checking.working import THREE_FIGURES, Working, peak
 from hidroxl.core.checks import Array
 from hidroxl.core.language import Text
 from hidroxl.core.routing.muskingum import coefficients
@@ -19,13 +19,23 @@ from hidroxl.core.runoff.clark import clark_table
 from hidroxl.core.runoff.volume import millimetre_flow
 
 _COLUMNS = {"CLARK_IUH": "IUH", "CLARK_UH": "UH"}
-# C0 and C1 are equal, and may be rounded before they are added.
-_HALVES = 3
+# After those of `Habit.shares`: C0 and C1 are equal, and may be rounded before they are added.
+_HALVES, _WAYS = 3, 5
+# Each shortcut: the number used for 1/3.6, and whether the areas are whole percentages.
+_SHORTCUTS = ((1 / 3.6, False), (0.278, False), (0.28, False), (1 / 3.6, True))
 
 
 class Clark(Method):
     FUNCTIONS = ("CLARK_TABLE", "CLARK_IUH", "CLARK_UH")
-    HABITS = habits(ways=5)
+    HABITS = (
+        *habits(_WAYS),
+        *(
+            Habit(digits, way=_WAYS * shortcut + way)
+            for shortcut in range(1, len(_SHORTCUTS))
+            for digits in (None, 4, 3, 2)
+            for way in (0, 2)
+        ),
+    )
     COEFFICIENTS = ("C0+C1", "C2")
     RECIPES: ClassVar = {
         "IUH": Text(
@@ -45,13 +55,6 @@ class Clark(Method):
             "it routes the cumulative area instead of each band's",
         ),
         "C0 alone": Text("se usó C0 en vez de C0 + C1", "it uses C0 instead of C0 + C1"),
-        "dt/K": Text(
-            "se usó dt/K en vez de dt/(K + dt/2)", "it uses dt/K instead of dt/(K + dt/2)"
-        ),
-        "whole step": Text(
-            "se usó dt/(K + dt) en vez de dt/(K + dt/2)",
-            "it uses dt/(K + dt) instead of dt/(K + dt/2)",
-        ),
         "unrouted": Text(
             "el histograma tiempo-área no se transitó", "the time-area diagram was not routed"
         ),
@@ -64,17 +67,21 @@ class Clark(Method):
 
     def applies(self) -> bool:
         by_hand = self.arguments["dt"] <= 2 * self.arguments["K"]
+        if self.subject.function in _COLUMNS:
+            return by_hand and not self.subject.column
         return by_hand and self._column in ("(C0+C1)·I", "C2·O1", "O", "IUH", "UH")
 
     def constants(self, habit: Habit) -> Constants:
         K, dt = self.arguments["K"], self.arguments["dt"]
-        shares = {"dt/K": dt / K, "whole step": dt / (K + dt), "unrouted": 1.0}
-        share = shares.get(self.recipe, 1 - coefficients(K, 0, dt)[2])
-        entering, staying = habit.shares((share, 1 - share))
-        if habit.way >= _HALVES:
+        share = 1.0 if self.recipe == "unrouted" else 1 - coefficients(K, 0, dt)[2]
+        shortcut, way = divmod(habit.way, _WAYS)
+        entering, staying = replace(habit, way=way).shares((share, 1 - share))
+        if way >= _HALVES:
             entering = 2 * habit(share / 2)
-            staying = staying if habit.way == _HALVES else round(1 - entering, 14)
-        return entering / (2 if self.recipe == "C0 alone" else 1), staying
+            staying = staying if way == _HALVES else round(1 - entering, 14)
+        per_km2, whole = _SHORTCUTS[shortcut]
+        gain = 3.6 * per_km2 if self._column in ("IUH", "UH") else 1.0
+        return entering / (2 if self.recipe == "C0 alone" else 1), staying, gain, whole
 
     @cached_property
     def _entering(self) -> Array:
@@ -90,21 +97,28 @@ class Clark(Method):
         return np.concatenate([[0], bands, np.zeros(length)])[:length]
 
     def work(self, constants: Constants) -> Working:
-        (weight, ratio), column = constants, self._column
-        outflow, scale = recede(weight * self._entering, ratio), 1.0
+        (weight, ratio, scale, whole), column = constants, self._column
+        entering = self._entering
+        if whole and self.arguments["time_area"] is None:
+            entering = np.diff(np.cumsum(entering).round(), prepend=0)
+        elif whole:
+            entering = entering.round()
+        outflow = recede(weight * entering, ratio)
         if column in ("IUH", "UH"):
-            scale = millimetre_flow(self.arguments["area"], self.arguments["dt"]) / 100
-        # The areas or their flows were rounded, more so if read from the synthetic curve.
-        misread = 0.004 * peak(self._entering) + (0.1 if self.arguments["time_area"] is None else 0)
+            scale *= millimetre_flow(self.arguments["area"], self.arguments["dt"]) / 100
+        # In percent: the areas were rounded, or read from the synthetic curve.
+        misread = 1.0 if self.arguments["time_area"] is None else 0.1
         drift = scale * abs(weight) * misread * (self._entering > 0)
         if column == "(C0+C1)·I":
-            return Working(weight * self._entering, 1.0, drift)
+            return Working(weight * entering, 1.0, drift)
         values = scale * outflow
         if column == "C2·O1":
             values, drift = np.append(0, ratio * outflow[:-1]), np.append(0, drift[:-1])
-        # 1/3.6 is taken as 0.278 or 0.28, and percentages may have had fewer decimals.
-        rough = (0.009 if scale != 1 else 0.001) * np.abs(values) + 0.001 * peak(values)
-        routed = Working(values, float(scale != 1), rough, ratio, 3 * max(1, min(scale, 3)), drift)
+        # The factor from percent to flow is rounded, and percentages may have had fewer decimals.
+        rough = (THREE_FIGURES if scale != 1 else 0.001) * np.abs(values) + 0.001 * peak(values)
+        routed = Working(
+            values, float(scale != 1), rough, ratio, 2.5 * max(1, min(scale, 3)), drift
+        )
         if self.recipe == "UH" or (column == "UH" and self.recipe != "IUH"):
             return _averaged(routed)
         return routed
@@ -118,7 +132,7 @@ def _averaged(routed: Working) -> Working:
         fading = routed.ratio ** np.arange(len(routed.values) - row)
         slipped = averaged.plus(row, means(2 * (value - averaged.values[row]) * fading))
         # The slip is known only from half of it, so its rounding counts twice.
-        yield replace(slipped, roundings=4.0)
+        yield replace(slipped, roundings=averaged.roundings + np.pad(3 * np.abs(fading), (row, 0)))
 
     drift = means(np.asarray(routed.drift))
     averaged = replace(routed, values=means(routed.values), drift=drift, resume=resume)

@@ -45,7 +45,8 @@ class Convolution(Method):
         return self.subject.column in ("", "Q")
 
     def work(self, constants: Constants) -> Working:
-        rain, uh = self.arguments["excess"], self.arguments["uh"]
+        rain: Array = self.arguments["excess"]
+        uh: Array = self.arguments["uh"]
         length, base = len(rain) + len(uh) - 1, self.arguments.get("baseflow", 0)
         base = base * {"no baseflow": 0, "baseflow in each": len(rain)}.get(self.recipe, 1)
         rain = {

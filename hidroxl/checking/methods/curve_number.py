@@ -23,9 +23,11 @@ _NO_IA = Text(
 
 class CurveNumber(Method):
     FUNCTIONS = ("CN_EXCESS", "CN_RUNOFF")
-    HABITS = [
-        h for h in habits(3, (2, 1, 3, 0)) if not h.significant and (h.digits != 0 or h.way == 1)
-    ]
+    HABITS = tuple(
+        h
+        for h in habits(3, (2, 1, 3, 0))
+        if not h.significant and (h.digits != 0 or h.way == _IA_UNROUNDED)
+    )
     COEFFICIENTS = ("S", "Ia")
     RECIPES: ClassVar = {
         "each alone": Text(
@@ -58,14 +60,21 @@ class CurveNumber(Method):
             "solo se restó Ia, sin infiltración", "only Ia is taken, with no infiltration"
         ),
     }
-    EFFORT = 2000
+    EFFORT = 3000
+    HAS_INITIAL_VALUE = False
 
     def applies(self) -> bool:
         return np.size(self.arguments["rain"]) == len(self.subject.right)
 
+    def sizes(self) -> Array | float:
+        return np.cumsum(self.subject.right) if self.subject.function == "CN_EXCESS" else 0.0
+
     def usual(self) -> Mapping[str, Sequence[object]]:
         wetted = [cn_amc(self.arguments["CN"], condition) for condition in ("I", "III")]
-        return {"ratio": [0.05, 0.2], "CN": [float(round(n, d)) for n in wetted for d in (0, 2)]}
+        return {
+            "ratio": [0.05, 0.1, 0.2, 0.3],
+            "CN": [float(round(n, d)) for n in wetted for d in (0, 2)],
+        }
 
     def constants(self, habit: Habit) -> Constants:
         inches = 1000 / self.arguments["CN"] - 10
@@ -100,19 +109,27 @@ class CurveNumber(Method):
             return _rounded(total, 0)
         if self.recipe == "in proportion":
             return replace(_rounded(total[-1] * rain / fallen[-1], 1), rough=0.005 * total[-1])
-        working = _rounded(np.diff(total, prepend=0), 2)
+        working = _by_interval(total)
 
         def resume(row: int, value: float) -> Iterator[Working]:
             # One cumulative runoff is wrong, so the next interval makes up for it.
             slip = value - working.values[row]
-            yield replace(working.plus(row, np.array([slip, -slip])), roundings=4.0)
+            yield _by_interval(total + slip * (np.arange(len(total)) == row), row + 1)
             # Or the sum of the rain went wrong there, and stayed so.
             if value > 0 and (runoff := total[row] + slip) > 0:
                 sum_ = abstraction + runoff / 2 + math.sqrt(runoff**2 / 4 + runoff * retention)
                 later = self._runoff(fallen[row:] + sum_ - fallen[row], *constants)
-                yield _rounded(np.diff(np.append(total[:row], later), prepend=0), 3)
+                yield _by_interval(np.append(total[:row], later), row + 1)
 
         return replace(working, resume=resume)
+
+
+def _by_interval(total: Array, unsure: int = -1) -> Working:
+    """Row `unsure` rests on a value that is known only as it was rounded."""
+    working = _rounded(np.diff(total, prepend=0), 2)
+    roundings = working.roundings + 2.0 * (np.arange(len(total)) == unsure)
+    read_off = np.minimum(0.003 * np.abs(total), 0.015 * np.abs(working.values))
+    return replace(working, roundings=roundings, rough=working.rough + read_off)
 
 
 def _rounded(values: Array, roundings: float) -> Working:
@@ -121,5 +138,5 @@ def _rounded(values: Array, roundings: float) -> Working:
     return Working(
         values,
         roundings * wet,
-        wet * 0.003 * np.abs(values) + np.minimum(0.05, np.abs(values) / 10),
+        wet * 0.003 * np.abs(values) + np.minimum(0.05, np.abs(values) / 20),
     )

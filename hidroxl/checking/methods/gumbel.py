@@ -32,7 +32,7 @@ _LOG10 = Text("se usó log₁₀ en vez de ln", "it uses log₁₀ instead of ln
 
 class Gumbel(Method):
     FUNCTIONS = ("GUMBEL_Q", "GUMBEL_KT", "GUMBEL_CI")
-    HABITS = [habit for habit in habits(len(_WAYS)) if not habit.significant]
+    HABITS = tuple(habit for habit in habits(len(_WAYS)) if not habit.significant)
     COEFFICIENTS = ("Yn", "Sn")
     RECIPES: ClassVar = {
         "asymptotic": Text(
@@ -41,6 +41,10 @@ class Gumbel(Method):
         ),
         "log10": _LOG10,
         "outer log10": _LOG10,
+        "1.3": Text(
+            "el error estándar usa 1.3·KT en vez de 1.1396·KT",
+            "the standard error takes 1.3·KT instead of 1.1396·KT",
+        ),
         "no Yn": Text("no se restó Yn", "Yn was not subtracted"),
         "times Sn": Text(
             "se multiplicó por Sn en vez de dividir", "it multiplies by Sn instead of dividing"
@@ -93,7 +97,8 @@ class Gumbel(Method):
         if self.subject.function == "GUMBEL_Q":
             return Working(flow, rough=rough)
         z = NormalDist().inv_cdf((1 + given["confidence"]) / 2)
-        error = given["sd"] * np.sqrt((1 + 1.1396 * factor + 1.1 * factor**2) / given["n"])
+        linear = 1.3 if self.recipe == "1.3" else 1.1396
+        error = given["sd"] * np.sqrt((1 + linear * factor + 1.1 * factor**2) / given["n"])
         wide = rough + 0.012 * error
         values = np.column_stack([flow - z * error, flow + z * error, error])
         roughs = np.column_stack([wide, wide, 0.01 * error])

@@ -1,13 +1,13 @@
 """Muskingum routing by hand: three rounded coefficients, and three rounded products a row."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping, Sequence
 from typing import ClassVar
 
 import numpy as np
 
 from hidroxl.checking.habits import Habit, habits
 from hidroxl.checking.method import Constants, Method
-from hidroxl.checking.working import Working
+from hidroxl.checking.working import Working, peak
 from hidroxl.core.language import Text
 from hidroxl.core.results import from_second_row
 from hidroxl.core.routing import grid
@@ -30,15 +30,11 @@ _FORMULAS = {
     "sign of KX": Text(
         "en C0 se sumó K·X en vez de restarlo", "C0 adds K·X instead of subtracting it"
     ),
-    "sign of C2": Text("C2 tiene el signo cambiado", "C2 has the wrong sign"),
-    "whole step": Text(
-        "los coeficientes usan dt en vez de dt/2", "the coefficients use dt instead of dt/2"
-    ),
 }
 
 
 class Coefficients(Method):
-    FUNCTIONS = ("MUSKINGUM_COEFFS",)
+    FUNCTIONS: ClassVar[Sequence[str]] = ("MUSKINGUM_COEFFS",)
     HABITS = habits(ways=4)
     COEFFICIENTS = ("C0", "C1", "C2")
     RECIPES: ClassVar = _FORMULAS
@@ -48,9 +44,11 @@ class Coefficients(Method):
         """K and X."""
         return self.arguments["K"], self.arguments["X"]
 
+    def usual(self) -> Mapping[str, Sequence[object]]:
+        return {"X": [0.0]} if "X" in self.arguments else {}
+
     def constants(self, habit: Habit) -> Constants:
-        dt = self.arguments["dt"] * (2 if self.recipe == "whole step" else 1)
-        weights = habit.shares(coefficients(*self.reach(), dt))
+        weights = habit.shares(coefficients(*self.reach(), self.arguments["dt"]))
         return _MISREAD[self.recipe](*weights) if self.recipe in _MISREAD else weights
 
     def work(self, constants: Constants) -> Working:
@@ -59,8 +57,9 @@ class Coefficients(Method):
 
 
 class Muskingum(Coefficients):
-    FUNCTIONS = ("MUSKINGUM", "MUSKINGUM_TABLE")
+    FUNCTIONS: ClassVar[Sequence[str]] = ("MUSKINGUM", "MUSKINGUM_TABLE")
     RECIPES: ClassVar = _FORMULAS | {
+        "sign of C2": Text("C2 tiene el signo cambiado", "C2 has the wrong sign"),
         "no C0": Text("falta el término C0·I2", "the term C0·I2 is missing"),
         "no memory": Text(
             "C2 multiplica a la entrada anterior, y no a la salida",
@@ -78,7 +77,7 @@ class Muskingum(Coefficients):
         count = self.arguments.get("reaches", 1)
         if count != round(count) or count < 1:
             raise ValueError(count)
-        return round(count)
+        return int(count)
 
     def reach(self) -> tuple[float, float]:
         return self.arguments["K"] / self.reaches(), self.arguments["X"]
@@ -113,7 +112,8 @@ class Muskingum(Coefficients):
             return Working(
                 from_second_row(weight * flows), rough=np.append(0, error * np.abs(flows))
             )
-        drift = error * (2 * np.abs(inflow) + np.abs(outflow))
+        # The inflow may have had more digits than it shows, which tells in a long tail.
+        drift = error * (2 * np.abs(inflow) + np.abs(outflow) + peak(inflow) / 4)
         if column == "C2·O1":
             products = from_second_row(c2 * outflow[:-1])
             return Working(products, ratio=c2, steps=3, drift=drift)

@@ -1,5 +1,6 @@
 """Storage indication by hand: each outflow is interpolated in a table, or read off a curve."""
 
+import math
 from bisect import bisect_right
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -8,15 +9,19 @@ from typing import ClassVar
 
 import numpy as np
 
+from hidroxl.checking.habits import EXACT, Habit
 from hidroxl.checking.method import Constants, Method
 from hidroxl.checking.working import Working, peak
+from hidroxl.core import checks
 from hidroxl.core.checks import Array
 from hidroxl.core.language import Text
 from hidroxl.core.routing.storage_curve import StorageCurve
 from hidroxl.core.units import SECONDS
 
-# A graph is read to this share of the outflow, plus the same share of the flood's peak.
+# A graph is read to this share of the outflow, plus the same share of its scale.
 READING = 0.012
+# Past its ends, people draw the curve on, or stop at its bottom, or at both ends.
+_FLOORED, _CLAMPED = 1, 2
 _INDICATION, _REMAINDER = "2S/dt+O", "2S/dt−O"
 
 
@@ -43,29 +48,26 @@ class Puls(Method):
         "curve without O": Text(
             "la curva auxiliar es 2S/dt, sin sumar O", "the working curve is 2S/dt, without O"
         ),
-        "curve less O": Text(
-            "la salida se leyó en 2S/dt − O, y no en 2S/dt + O",
-            "the outflow is read against 2S/dt − O instead of 2S/dt + O",
-        ),
     }
-    EFFORT = 400
+    HABITS = (EXACT, Habit(way=_FLOORED), Habit(way=_CLAMPED))
+    EFFORT = 800
 
     def applies(self) -> bool:
         return self.subject.column in ("", "O", "S", "level", _INDICATION, _REMAINDER)
 
     def numbers(self) -> dict[str, float]:
-        """One initial state stands for the outflow and the level, as it also covers dead storage."""
+        """The initial state is searched as a level or a storage, which cover dead storage too."""
         numbers = {k: v for k, v in super().numbers().items() if not k.startswith("initial")}
         pool = StorageCurve.read(self.arguments["curve"])
         storage = self._start(pool)[0]
         if pool.level is None:
-            return numbers | {"initial S": storage}
+            return numbers | {"S₀": storage}
         return numbers | {"initial_level": float(np.interp(storage, pool.storage, pool.level))}
 
     def _start(self, pool: StorageCurve) -> tuple[float, float]:
         given = self.arguments
-        if "initial S" in given:
-            storage = given["initial S"]
+        if "S₀" in given:
+            storage = checks.between("S₀", given["S₀"], pool.storage[0], pool.storage[-1])
             return storage, float(np.interp(storage, pool.storage, pool.outflow))
         if given["initial_level"] is not None:
             return pool.state_at_level(given["initial_level"])
@@ -74,11 +76,16 @@ class Puls(Method):
         )
         return pool.storage_for(max(outflow, pool.outflow[0])), float(outflow)
 
+    def constants(self, habit: Habit) -> Constants:
+        outflows = self.arguments["curve"][:, -1]
+        low = float(outflows.min()) if habit.way else -math.inf
+        return low, float(outflows.max()) if habit.way == _CLAMPED else math.inf
+
     def work(self, constants: Constants) -> Working:
         given, recipe = self.arguments, self.recipe
         pool = StorageCurve.read(given["curve"])
         half_step = given["dt"] * {"S/dt": SECONDS, "hours": 0.5}.get(recipe, SECONDS / 2)
-        share = {"curve without O": 0, "curve less O": -1}.get(recipe, 1)
+        share = 0 if recipe == "curve without O" else 1
         net = given["inflow"] - (0 if given["release"] is None else given["release"])
         later, earlier = {
             "mean inflow": (0.5, 0.5),
@@ -92,6 +99,8 @@ class Puls(Method):
             later * net[1:] + earlier * net[:-1],
             {"one O": 1, "no O": 0}.get(recipe, 2),
             self.subject.column or "O",
+            constants,
+            min(pool.outflow[-1], 1.5 * peak(net)) / 2,
         )
         storage, outflow = self._start(pool)
         return routing.onward([(storage / half_step + share * outflow, outflow, 0.0, 1.0)])
@@ -109,6 +118,8 @@ class _Routing:
     inflow_sums: Array
     outflows_taken: int
     column: str
+    limits: tuple[float, float]
+    graph_scale: float
 
     @cached_property
     def _lines(self) -> tuple[list[float], list[tuple[float, float, float]]]:
@@ -122,7 +133,13 @@ class _Routing:
     def _read(self, indication: float, gathered: float) -> _Row:
         inner, lines = self._lines
         knot, base, slope = lines[bisect_right(inner, indication)]
-        return indication, base + slope * (indication - knot), slope, gathered
+        outflow, (low, high) = base + slope * (indication - knot), self.limits
+        return (
+            indication,
+            low if outflow < low else high if outflow > high else outflow,
+            slope,
+            gathered,
+        )
 
     def onward(self, rows: list[_Row]) -> Working:
         for total in self.inflow_sums[len(rows) - 1 :].tolist():
@@ -131,7 +148,7 @@ class _Routing:
             rows.append(self._read(indication, abs(1 - 2 * slope) * gathered + 3))
         indications, outflows, slopes, gathered_ = np.array(rows).T
         values, gain = self._shown(indications, outflows)
-        reading = READING * (np.abs(outflows) + peak(outflows))
+        reading = READING * (np.abs(outflows) + max(peak(outflows), self.graph_scale))
         if self.column == "O":
             inherited = np.minimum(slopes * gathered_, 6)
             roundings, rough = inherited, reading * (1 + inherited / 4)

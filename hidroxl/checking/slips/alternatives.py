@@ -33,7 +33,7 @@ def alternatives(inquiry: Inquiry) -> Iterator[Finding]:
     kinds = [_recipes] if inquiry.is_constant else [_recipes, _swaps, _usual, _units, _lags]
     for kind in kinds:
         for cause, clause, method, price in kind(inquiry.method):
-            if found := inquiry.best(inquiry.workings(method)):
+            if found := inquiry.tried(method):
                 for one in finding(cause, clause, found, price):
                     yield replace(one, doubtful=one.doubtful or inquiry.is_constant)
 
@@ -58,12 +58,14 @@ def _swaps(method: Method) -> Iterator[Alternative]:
 
     for (i, first), (j, second) in combinations(enumerate(method.COEFFICIENTS), 2):
         yield Alternative("swapped", swapped(first, second), replace(method, swap=(i, j)), 4)
-    given, series = method.arguments, series_of(method)
-    numbers = [name for name in method.numbers() if given.get(name)]
+    series = series_of(method)
+    numbers = {name: n for name, n in method.numbers().items() if method.arguments.get(name)}
+    given: dict[str, Array | float] = {**numbers, **series}
     for first, second in (*combinations(numbers, 2), *combinations(series, 2)):
         if np.ndim(given[first]) == np.ndim(given[second]):
             other = method.given(**{first: given[second], second: given[first]})
-            yield Alternative("swapped", swapped(first, second), other, 5)
+            alike = method.subject.quantities[first] == method.subject.quantities[second]
+            yield Alternative("swapped", swapped(first, second), other, 5 if alike else 8)
     for name, values in series.items():
         for i, j in combinations(range(values.size if values.size <= SHORT else 0), 2):
             changed = values.copy()
@@ -76,13 +78,14 @@ def _usual(method: Method) -> Iterator[Alternative]:
     for name, values in method.usual().items():
         for value in values:
             clause = instead(name, value, method.arguments[name])
-            yield Alternative("parameter", clause, method.given(**{name: value}), 7)
+            price = 1 if isinstance(value, bool) else 7
+            yield Alternative("parameter", clause, method.given(**{name: value}), price)
 
 
 def _units(method: Method) -> Iterator[Alternative]:
     def scaled(name: str, label: Text, value: object, factor: float, names: str) -> Alternative:
         clause = Text("se usó ", "it uses ") + label + " " + times(factor, names)
-        return Alternative("units", clause, method.given(**{name: value}), 7)
+        return Alternative("units", clause, method.given(**{name: value}), 9)
 
     quantities, series = method.subject.quantities, series_of(method)
     for name, number in method.numbers().items():

@@ -1,6 +1,7 @@
 """What a miscopied number may have been meant as."""
 
 from collections.abc import Iterator
+from itertools import pairwise
 
 
 def meant(value: float, decimals: int, *, any_digit: bool) -> Iterator[float]:
@@ -12,8 +13,7 @@ def meant(value: float, decimals: int, *, any_digit: bool) -> Iterator[float]:
     sign, text = -1 if value < 0 else 1, f"{abs(value):.{decimals}f}"
     places = [index for index, letter in enumerate(text) if letter != "."]
     edits = [
-        text[:a] + text[b] + text[a + 1 : b] + text[a] + text[b + 1 :]
-        for a, b in zip(places, places[1:], strict=False)
+        text[:a] + text[b] + text[a + 1 : b] + text[a] + text[b + 1 :] for a, b in pairwise(places)
     ]
     whole = len(text.partition(".")[0])
     if whole > 1:

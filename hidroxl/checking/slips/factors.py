@@ -21,8 +21,6 @@ FACTORS = {
     1 / _FOOT: "ft, m",
     1 / _FOOT**3: "cfs, m³/s",
     25.4 / _FOOT**3: "cfs/in, m³/s/mm",
-    1.609344: "km, mi",
-    1.609344**2: "km², mi²",
     43560 * _FOOT**3: "m³, acre-ft",
 }
 _IN_A_SERIES = (10, 100, 1000, 1e6, 60, 3600, 25.4, 1 / _FOOT**3)
@@ -32,11 +30,9 @@ def factors_of(quantity: units.Quantity) -> dict[float, str]:
     """Both ways. A series declares no unit, so it gets the commonest."""
     sizes = {size: FACTORS[size] for size in _IN_A_SERIES}
     if quantity.units:
-        spelled = {size: names.split()[0] for names, size in reversed(quantity.units.items())}
-        own = spelled.get(1)
-        sizes = {
-            size: f"{name}, {own}" if own else name for size, name in spelled.items() if size != 1
-        }
+        spelled = [(names.split()[0], size) for names, size in quantity.units.items()]
+        own = [name for name, size in spelled if size == 1]
+        sizes = {size: ", ".join([name, *own]) for name, size in spelled if size != 1}
     return sizes | {1 / size: names for size, names in sizes.items()}
 
 

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from hidroxl.checking.habits import EXACT
 from hidroxl.checking.inquiry import Finding, Inquiry, padded
 from hidroxl.checking.method import Method
 from hidroxl.checking.slips.alternatives import SHORT, series_of
@@ -55,7 +56,7 @@ def _scalars(method: Method) -> Iterator[Unknown]:
             return method.given(**{name: number})
 
         # The step is the least likely to be misread, and often acts only through K/dt.
-        yield Unknown(name, value, changed, 12 if name == "dt" else 8, is_scalar=True)
+        yield Unknown(name, value, changed, 15 if name == "dt" else 8, is_scalar=True)
 
 
 def _elements(method: Method, first_wrong: int) -> Iterator[Unknown]:
@@ -121,16 +122,17 @@ def _guess(inquiry: Inquiry, unknown: Unknown) -> tuple[float, Unknown, list[flo
 def _confirmed(inquiry: Inquiry, unknown: Unknown, guesses: list[float]) -> Iterator[Finding]:
     """The shortest number near the guesses that fits, since people mistake round numbers."""
     around = unknown.is_scalar and len(inquiry.method.HABITS) > 1
-    cause = "initial" if unknown.name.startswith("initial") else "parameter"
+    cause = "initial" if unknown.name.startswith(("initial", "S₀")) else "parameter"
     given = inquiry.method.arguments.get(unknown.name) if unknown.is_scalar else unknown.value
     given = None if given is None else unknown.value
+    exact_only = False
     for figures, value in near(guesses, abs(unknown.value), around=around):
         if abs(value - unknown.value) <= SMALLEST_CHANGE * abs(unknown.value) and figures > 2:
             continue
-        if value != unknown.value and (
-            found := inquiry.best(inquiry.workings(unknown.method(value)))
-        ):
+        workings = inquiry.workings(unknown.method(value), [EXACT] if exact_only else None)
+        if value != unknown.value and (found := inquiry.best(workings)):
             price = unknown.price + _BITS_A_FIGURE * figures
-            yield from finding(cause, instead(unknown.name, value, given), found, price, free=1)
-            if found[0].level == 0:
+            yield from finding(cause, instead(unknown.name, value, given), found, price, figures)
+            if found[0].level == 0 and found[1] == EXACT:
                 return
+            exact_only |= found[0].level == 0

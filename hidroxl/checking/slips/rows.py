@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from hidroxl.checking.comparison import LEVELS, Fit, closest, compare
+from hidroxl.checking.comparison import LEVELS, Fit, closest, compare, rounded_only
 from hidroxl.checking.habits import Habit
 from hidroxl.checking.inquiry import Finding, Inquiry
 from hidroxl.checking.slips.digits import meant
@@ -17,6 +17,8 @@ from hidroxl.core.language import Text
 # Below the widest tolerance, a fault must stand this far out, or it is only the worst rounding.
 CLEAR = 3.0
 _MOST_TYPOS = 50
+# The prices, in bits, of digits out of place and of one wrong digit.
+_MISPLACED, _WRONG_DIGIT = 4.0, 9.0
 
 
 def typos(inquiry: Inquiry) -> Iterator[Finding]:
@@ -32,38 +34,48 @@ def typos(inquiry: Inquiry) -> Iterator[Finding]:
             if min(fit.faults.values()) < margin:
                 continue
             rows = tuple(fit.faults)
-            alone = _stand_alone(inquiry, rows)
-            if alone or (len(rows) <= 2 and _look_miscopied(inquiry, working, rows)):
-                price = sum(_price(inquiry, row) for row in rows) if alone else 4.0 * len(rows)
-                doubtful = not alone and inquiry.telling.sum() <= len(rows)
-                yield Finding("typo", _typo(inquiry, rows), fit, habit, price, rows, doubtful)
+            finer = compare(rounded_only(column), working, level, len(rows))
+            fit = finer if finer and tuple(finer.faults) == rows else fit
+            price = sum(_price(inquiry, row) for row in rows)
+            vouched = _vouching(inquiry, rows) > 0
+            if not _stand_alone(inquiry, rows):
+                if len(rows) > (2 if vouched else 1):
+                    continue
+                edits = [_edit(inquiry, habit, working, row, vouched=vouched) for row in rows]
+                if not all(edits):
+                    continue
+                price = price if vouched else sum(edits)
+            yield Finding("typo", _typo(inquiry, rows), fit, habit, price, rows, not vouched)
+            if level == 0 and len(rows) == 1 and vouched:
+                return
+
+
+def _vouching(inquiry: Inquiry, rows: tuple[int, ...]) -> int:
+    return int(inquiry.telling.sum() - inquiry.telling[list(rows)].sum())
 
 
 def _stand_alone(inquiry: Inquiry, rows: tuple[int, ...]) -> bool:
     """Whether enough rows are right to vouch for the rest of the work."""
-    right = inquiry.telling.sum() - inquiry.telling[list(rows)].sum()
     run = any(last - first == 2 for first, last in zip(rows, rows[2:], strict=False))
-    return bool(right >= 2 * len(rows)) and not run
+    return _vouching(inquiry, rows) >= 2 * len(rows) and not run
 
 
-def _look_miscopied(inquiry: Inquiry, working: Working, rows: tuple[int, ...]) -> bool:
-    column = inquiry.column
-    vouched = inquiry.telling.sum() > inquiry.telling[list(rows)].sum()
-    if len(rows) > 1 and not vouched:
-        return False
-    for row in rows:
-        hand, unit = float(column.values[row]), float(column.unit[row])
-        rough = np.broadcast_to(working.rough, working.values.shape)[row]
-        decimals = max(0, math.ceil(-math.log10(unit) - 1e-9))
-        right, near = working.values[row], unit / 2 + rough
-        tests = [(True, max(near, unit) if vouched else unit / 2), (False, near)]
-        if not any(
-            abs(value - right) <= reach * (1 + 1e-9)
-            for any_digit, reach in tests
-            for value in meant(hand, decimals, any_digit=any_digit)
-        ) and not _lost_its_point(hand, right, unit):
-            return False
-    return True
+def _edit(inquiry: Inquiry, habit: Habit, working: Working, row: int, *, vouched: bool) -> float:
+    """The price of the slip of the pen that gives this value, or 0 if none does."""
+    hand, unit = float(inquiry.column.values[row]), float(inquiry.column.unit[row])
+    right, decimals = float(working.values[row]), max(0, math.ceil(-math.log10(unit) - 1e-9))
+    long = abs(hand) >= 10_000 * unit
+    last_digit = unit * (1 if long or vouched else 0.500001)
+    near = max(last_digit, unit / 2 + np.broadcast_to(working.rough, working.values.shape)[row])
+
+    def mends(reach: float, *, any_digit: bool) -> bool:
+        return any(abs(v - right) <= reach for v in meant(hand, decimals, any_digit=any_digit))
+
+    if mends(near, any_digit=False) or _lost_its_point(hand, right, unit):
+        return _MISPLACED
+    # Among all the roundings of a short number, one is likely to be a digit away by chance.
+    credible = vouched or long or (hand != 0 and habit.digits in (None, 4))
+    return _WRONG_DIGIT * (credible and mends(near if vouched else last_digit, any_digit=True))
 
 
 def _lost_its_point(hand: float, right: float, unit: float) -> bool:
@@ -106,6 +118,8 @@ def carried(inquiry: Inquiry) -> Iterator[Finding]:
                 fit = closest(inquiry.column, resumed, restart=row)
                 if fit and _borne_out(inquiry, fit, row):
                     yield _carried(inquiry, fit, habit, row)
+                    if fit.level == 0:
+                        return
 
 
 def _first_faults(inquiry: Inquiry, working: Working) -> set[int]:
@@ -120,7 +134,7 @@ def _first_faults(inquiry: Inquiry, working: Working) -> set[int]:
 
 def _borne_out(inquiry: Inquiry, fit: Fit, row: int) -> bool:
     later = np.isfinite(inquiry.column.values[row + 1 :])
-    return bool(later.any() and (inquiry.telling.sum() >= 5 or fit.evidence(1) >= 4))
+    return bool(later.any() and (inquiry.telling.sum() >= 4 or fit.evidence(1) >= 3))
 
 
 def _carried(inquiry: Inquiry, fit: Fit, habit: Habit, row: int) -> Finding:
@@ -131,12 +145,13 @@ def _carried(inquiry: Inquiry, fit: Fit, habit: Habit, row: int) -> Finding:
     slack = fit.slack.copy()
     slack[row] = np.nan
     fit, price = replace(fit, slack=slack), _price(inquiry, row) + 1
-    if row == 0:
+    if row == 0 and inquiry.method.HAS_INITIAL_VALUE:
         clause = Text(
             f"el cálculo parte de {hand} y no de {right}",
             f"the calculation starts from {hand} instead of {right}",
         )
-        return Finding("initial", clause, fit, habit, price, (row,))
+        from_zero = inquiry.column.values[0] == 0
+        return Finding("initial", clause, fit, habit, 4 if from_zero else price, (row,))
     clause = Text(
         f"la fila {row + 1} dice {hand} en vez de {right}, y las siguientes arrastran ese error",
         f"row {row + 1} reads {hand} instead of {right}, and the later rows carry that error on",

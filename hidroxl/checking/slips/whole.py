@@ -7,8 +7,10 @@ import numpy as np
 
 from hidroxl.checking.comparison import Column
 from hidroxl.checking.inquiry import Finding, Inquiry
+from hidroxl.checking.precision import last_digits
 from hidroxl.checking.slips.evidence import finding
 from hidroxl.checking.slips.factors import FACTORS, times
+from hidroxl.checking.wording import places
 from hidroxl.checking.working import peak
 from hidroxl.core.checks import Array
 from hidroxl.core.language import Text
@@ -21,10 +23,11 @@ def shifts(inquiry: Inquiry) -> Iterator[Finding]:
         return
     for size in range(1, min(MOST_ROWS, len(inquiry.right) // 2) + 1):
         for late in (size, -size):
-            column = _moved_back(inquiry, late)
+            # An early column has a last row that nothing vouches for.
+            column, price = _moved_back(inquiry, late), 5 if late > 0 else 7.5
             if column and (found := inquiry.best(inquiry.honest, column)):
                 yield from finding(
-                    "shifted", Text("la serie ", "the series ") + lag(late), found, 5
+                    "shifted", Text("la serie ", "the series ") + lag(late), found, price
                 )
 
 
@@ -37,17 +40,22 @@ def lag(late: int) -> Text:
 
 
 def _moved_back(inquiry: Inquiry, late: int) -> Column | None:
+    """The rows that the shift left open may hold zeros, or repeat their neighbour."""
     whole, right = inquiry.whole, inquiry.subject.right
+    hand = whole.values.copy()
     if late > 0:
-        first, padding = np.nan_to_num(right[0]), whole.values[:late]
-        if (np.minimum(np.abs(padding), np.abs(padding - first)) > whole.unit[:late]).any():
+        fillers = np.nan_to_num([0, right[0], hand[late]])
+        if (np.abs(hand[:late, None] - fillers).min(axis=1) > whole.unit[:late]).any():
             return None
+    elif len(written := np.flatnonzero(np.isfinite(hand))) > -late:
+        last = written[late:]
+        hand[last[np.isin(hand[last], (0, hand[written[late - 1]]))]] = np.nan
 
     def moved(values: Array, filler: float) -> Array:
         values = values[late:] if late > 0 else np.append(np.full(-late, filler), values)
         return values[: len(right)]
 
-    values = moved(whole.values, np.nan)
+    values = moved(hand, np.nan)
     values = np.where(np.isnan(right[: len(values)]), np.nan, values)
     if np.count_nonzero(np.nan_to_num(values)) < 2:
         return None
@@ -71,7 +79,32 @@ def units(inquiry: Inquiry) -> Iterator[Finding]:
             if inquiry.telling.sum() >= 5:
                 rough += np.minimum(4 * column.unit * max(1, 1 / factor), 0.03 * right)
                 rough += 0.002 * right
-            scaled = replace(column, values=values, unit=unit, rough=rough)
+                unit = np.maximum(
+                    unit,
+                    last_digits(values, inquiry.subject.right, alike=not inquiry.subject.labels),
+                )
+            off = column.off * column.unit / factor / unit
+            scaled = replace(column, values=values, unit=unit, off=off, rough=rough)
             if found := inquiry.best(inquiry.honest, scaled):
                 clause = Text("el resultado está ", "the result is ") + times(factor, names)
                 yield from finding("units", clause, found, 6)
+
+
+def units_of_one(inquiry: Inquiry) -> Iterator[Finding]:
+    """The values of a block each have their own unit, such as a K in minutes beside an X."""
+    column = inquiry.column
+    for row in np.flatnonzero(inquiry.telling).tolist() if inquiry.subject.labels else ():
+        for size, names in FACTORS.items():
+            for factor in (size, 1 / size):
+                # A point one or two places out is more often a typo.
+                if (
+                    size in (10, 100)
+                    or not 0.9 < column.values[row] / inquiry.right[row] / factor < 1.1
+                ):
+                    continue
+                scale = np.where(np.arange(len(column.values)) == row, factor, 1)
+                scaled = replace(column, values=column.values / scale, unit=column.unit / scale)
+                if found := inquiry.best(inquiry.honest, scaled):
+                    where = places(inquiry.subject, [row])
+                    clause = where + Text(" está ", " is ") + times(factor, names)
+                    yield from finding("units", clause, found, 7)

@@ -273,4 +273,52 @@ _NESTED = [
     _explains("explains a wrong name", "MUSKINGUM", "MUSKINGUN"),
 ]
 
-RULES = [*_SERIES, *_SCALARS, *_TABLES, *_RESULTS, *_STUDIES, *_NESTED]
+_ROUTED = ("MUSKINGUM", INFLOW, 1, 0, 1)
+_BY_HAND = [
+    Case(
+        "hand values keep their places",
+        Call("HAND_CHECK", ["O", None, 18, None, 42, "", None], *_ROUTED),
+        [
+            ["right", "difference", "verdict"],
+            [9, "", ""],
+            [18, 0, "ok"],
+            [27, "", ""],
+            [24, 18, "typo"],
+        ],
+        1e-9,
+        (5, 3),
+    ),
+    Case(
+        "hand values after leading blanks",
+        Call("HAND_DIAGNOSE", [None, 18, 72, 24, None, None], *_ROUTED),
+        ["typo", 3],
+        0,
+        (1, 3),
+    ),
+    Case(
+        "a diagnosis in Spanish",
+        Call("HAND_DIAGNOSE", [[0, 15, 26, 23.67]], "MUSKINGUM@es", *_ROUTED[1:]),
+        ["initial", 1, Mentions("parte de 0")],
+        0,
+        (1, 3),
+    ),
+    Case(
+        "a picked column, past a skipped argument",
+        Call("HAND_DIAGNOSE", OUTFLOW, "MUSKINGUM_TABLE:O@en", INFLOW, 1, 0, 1, None, ""),
+        ["ok", 0, "The calculation is right."],
+        0,
+        (1, 3),
+    ),
+    Case(
+        "one hand value",
+        Call("HAND_DIAGNOSE", 2792.3, "GUMBEL_CI:2", 298.5, 113.128, 25, 50),
+        ["typo", 1, Mentions("792.1")],
+        0,
+        (1, 3),
+    ),
+    _refuses("a table with no pick", VALUE, "HAND_CHECK", OUTFLOW, "PULS_TABLE", INFLOW, CURVE, 1),
+    _refuses("a refused call checked", NUM, "HAND_DIAGNOSE", OUTFLOW, "MUSKINGUM", INFLOW, 1, 2, 1),
+    _explains("explains in Spanish", "debe estar entre", "MUSKINGUM:O@es", INFLOW, 1, 0.6, 1),
+]
+
+RULES = [*_SERIES, *_SCALARS, *_TABLES, *_RESULTS, *_STUDIES, *_NESTED, *_BY_HAND]

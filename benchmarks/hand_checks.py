@@ -1,0 +1,47 @@
+"""How often HAND_DIAGNOSE names the slip planted in a synthetic hand calculation.
+
+python benchmarks/hand_checks.py [cases a cell] [first seed]
+"""
+
+import sys
+import time
+from pathlib import Path
+
+sys.path.insert(0, str(Path(__file__).parents[1]))
+
+from hidroxl.catalogue import call
+from tests.checking.exercises import EXERCISES, Muskingum, OneQuantile
+from tests.checking.generator import case, causes
+
+# The checker was developed on seeds below 10,000.
+CASES, FIRST_SEED = 200, 100_000
+
+
+def met(kind: type, cause: str, seeds: range) -> float:
+    cases = (case(kind, cause, seed) for seed in seeds)
+    hits = (c.is_met_by(*call("HAND_DIAGNOSE", [c.hand, *c.call]).value[0][:2]) for c in cases)
+    return 100 * sum(hits) / len(seeds)
+
+
+def slowest(kind: type, seeds: range) -> float:
+    seconds = []
+    for one in (case(kind, cause, seed, rows=200) for cause in causes(kind) for seed in seeds):
+        start = time.process_time()
+        call("HAND_DIAGNOSE", [one.hand, *one.call])
+        seconds.append(time.process_time() - start)
+    return max(seconds)
+
+
+def main(cases: int = CASES, first: int = FIRST_SEED) -> None:
+    seeds = range(first, first + cases)
+    print("| Planted |", " | ".join(kind.__name__ for kind in EXERCISES), "|")
+    print("|---" * (len(EXERCISES) + 1) + "|")
+    for cause in causes(Muskingum):
+        shares = (f"{met(k, cause, seeds):.1f}" if cause in causes(k) else "" for k in EXERCISES)
+        print(f"| `{cause}` |", " | ".join(shares), "|", flush=True)
+    times = ("" if kind is OneQuantile else f"{slowest(kind, seeds[:3]):.2f}" for kind in EXERCISES)
+    print("| Slowest of 200 rows, s |", " | ".join(times), "|")
+
+
+if __name__ == "__main__":
+    main(*map(int, sys.argv[1:]))
