@@ -1,44 +1,47 @@
-"""hidroxl's time as a ratio to a peer's, both measured in this run (best of five)."""
+"""Measures every speed target in one run, and prints the table of docs/en/speed.md.
 
-import subprocess
+    python benchmarks/speed.py [GROUP ...] [--all]
+
+It needs the `test` and `benchmark` extras, and LibreOffice for the groups that use Calc.
+"""
+
+import argparse
 import sys
-import timeit
-from collections.abc import Callable
+from pathlib import Path
 
-import numpy as np
-from scipy.signal import lfilter
+sys.path.insert(0, str(Path(__file__).parents[1]))
 
-import hidroxl
+from benchmarks.timings import calc, catalogue, growth, measure, peers, startup
+
+GROUPS = {
+    "start": startup.first_results,
+    "muskingum": peers.muskingum,
+    "puls": peers.puls,
+    "cunge": peers.cunge,
+    "functions": catalogue.every_function,
+    "templates": calc.templates,
+    "column": calc.long_column,
+    "growth": growth.functions,
+    "commands": growth.commands,
+}
 
 
-def compare(work: str, ours: Callable[[], object], peer: Callable[[], object]) -> None:
-    times = [[timeit.timeit(side, number=1) for side in (ours, peer)] for _ in range(5)]
-    mine, theirs = np.min(times, axis=0)
-    print(f"{work}: {mine / theirs:.2f} x ({mine * 1000:.1f} ms against {theirs * 1000:.1f} ms)")
-
-
-def process(code: str) -> Callable[[], object]:
-    return lambda: subprocess.run([sys.executable, "-c", code], check=True)
-
-
-def main() -> None:
-    compare(
-        "New process to a first result, against importing xlwings",
-        process("from hidroxl import udfs; udfs.MUSKINGUM([[1], [2]], 2.3, 0.15, 1)"),
-        process("import xlwings"),
-    )
-    inflow = 1 - np.cos(np.arange(1_000_000) / 50)
-    c0, c1, c2 = np.array([0.31, 1.69, 2.91]) / 4.91
-
-    def routed() -> np.ndarray:
-        return hidroxl.muskingum(inflow, 2.3, 0.15, 1)
-
-    def filtered() -> np.ndarray:
-        return np.asarray(lfilter([c0, c1], [1, -c2], inflow))
-
-    np.testing.assert_allclose(routed(), filtered(), atol=1e-12)
-    compare("Muskingum on 1,000,000 steps, against scipy.signal.lfilter", routed, filtered)
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("groups", nargs="*", metavar="GROUP", help=", ".join(GROUPS))
+    parser.add_argument("--all", action="store_true", help="a row for every function and template")
+    options = parser.parse_args()
+    if unknown := set(options.groups) - set(GROUPS):
+        parser.error(f"no such group: {', '.join(sorted(unknown))}")
+    print(f"{measure.machine()}\n\n| Work | Target | Measured | Holds |\n|---|---|---|---|")
+    missed = 0
+    for group in options.groups or GROUPS:
+        for row in GROUPS[group]():
+            missed += not row.holds
+            if options.all or not (row.detail and row.holds):
+                print(row, flush=True)
+    return int(missed > 0)
 
 
 if __name__ == "__main__":
-    main()
+    sys.exit(main())

@@ -1,21 +1,24 @@
 """EPA's SWMM, through pyswmm, as an independent answer."""
 
+from datetime import datetime, timedelta
+
 import numpy as np
-from pyswmm import Links, Simulation
+from pyswmm import Links, Output, Simulation
+from swmm.toolkit.shared_enum import LinkAttribute
 
 
-def _run(folder, sections, inlet, hours, inflow, link, step, routing):
-    """The flow in `link` at each of `hours`."""
-    days, rest = divmod(round(hours[-1]), 24)
+def _model(folder, sections, inlet, hours, inflow, step, routing, report=3600):
+    end = datetime(2020, 1, 1) + timedelta(hours=round(hours[-1]))
     series = "\n".join(f"flood {t} {q}" for t, q in zip(hours, inflow, strict=True))
     (folder / "model.inp").write_text(f"""[OPTIONS]
 FLOW_UNITS CMS
 FLOW_ROUTING {routing}
 START_DATE 01/01/2020
 START_TIME 00:00
-END_DATE 01/{1 + days:02}/2020
-END_TIME {rest:02}:00
-REPORT_STEP 01:00:00
+END_DATE {end:%m/%d/%Y}
+END_TIME {end:%H:%M}
+REPORT_STEP {timedelta(seconds=report)}
+WET_STEP 01:00:00
 ROUTING_STEP {step}
 VARIABLE_STEP 0
 INERTIAL_DAMPING NONE
@@ -27,20 +30,25 @@ MAX_TRIALS 20
 [TIMESERIES]
 {series}
 """)
-    with Simulation(str(folder / "model.inp")) as simulation:
+    return str(folder / "model.inp")
+
+
+def _run(folder, sections, inlet, hours, inflow, link, step, routing):
+    """The flow in `link` at each of `hours`."""
+    with Simulation(_model(folder, sections, inlet, hours, inflow, step, routing)) as simulation:
         outlet = Links(simulation)[link]
         found = [(simulation.current_time - simulation.start_time, outlet.flow) for _ in simulation]
     return np.interp(hours, [t.total_seconds() / 3600 for t, _ in found], [q for _, q in found])
 
 
-def pond(folder, hours, inflow, depths, areas, outflows):
+def _pond(depths, areas, outflows):
     """A pond that starts empty. SWMM takes the area as straight between depths."""
 
     def curve(name, kind, values):
         pairs = enumerate(zip(depths, values, strict=True))
         return "\n".join(f"{name} {kind * (i == 0)} {d} {v}" for i, (d, v) in pairs)
 
-    sections = f"""[STORAGE]
+    return f"""[STORAGE]
 pond 10 {depths[-1]} 0 TABULAR shape 0 0
 [OUTFALLS]
 river 0 FREE
@@ -49,7 +57,31 @@ spillway pond river 0 TABULAR/DEPTH rating NO
 [CURVES]
 {curve("shape", "STORAGE", areas)}
 {curve("rating", "RATING", outflows)}"""
-    return _run(folder, sections, "pond", hours, inflow, "spillway", 2, "DYNWAVE")
+
+
+def pond(folder, hours, inflow, *shape):
+    return _run(folder, _pond(*shape), "pond", hours, inflow, "spillway", 2, "DYNWAVE")
+
+
+def pond_at_its_own_step(folder, hours, inflow, *shape):
+    """A call that runs SWMM with no Python between its steps, and one that reads the outflow."""
+    step = round(3600 * (hours[1] - hours[0]))
+    sections = _pond(*shape) + "\n[REPORT]\nLINKS ALL"
+    model = _model(folder, sections, "pond", hours, inflow, step, "KINWAVE", step)
+
+    def run():
+        with Simulation(model) as simulation:
+            simulation.step_advance(round(3600 * hours[-1]))
+            for _ in simulation:
+                pass
+
+    def outflow():
+        with Output(model.removesuffix("inp") + "out") as results:
+            flows = results.link_series("spillway", LinkAttribute.FLOW_RATE)
+        # SWMM gives each step the inflow of its start, so its reports run one step late.
+        return np.array(list(flows.values()))[: len(hours)]
+
+    return run, outflow
 
 
 def channel(folder, hours, inflow, metres, slope, n, bottom, sides, parts=80):
