@@ -6,7 +6,7 @@ from itertools import groupby
 from lxml import etree
 
 from hidroxl.core.language import Text
-from hidroxl.hosts.engine.evaluation import evaluate
+from hidroxl.hosts.engine.evaluation import Site, evaluate
 from hidroxl.hosts.engine.loading import load
 from hidroxl.hosts.engine.model import (
     Block,
@@ -16,6 +16,7 @@ from hidroxl.hosts.engine.model import (
     Grid,
     Note,
     Position,
+    Result,
     Sheet,
     Value,
 )
@@ -23,7 +24,18 @@ from hidroxl.hosts.engine.package import Package, damaged
 from hidroxl.hosts.engine.saving import save
 from hidroxl.hosts.engine.syntax import from_local
 
-__all__ = ["CellError", "Note", "Recalculation", "evaluate_formula", "recalculate"]
+__all__ = [
+    "CellError",
+    "Note",
+    "Recalculation",
+    "Values",
+    "evaluate_formula",
+    "opened",
+    "recalculate",
+    "worked_out",
+]
+
+Values = dict[str, dict[Position, Value]]
 
 _NO_CELLS = Text(
     "aquí no hay celdas. Escriba las series entre llaves: {10;30;20}.",
@@ -36,29 +48,51 @@ class Recalculation:
     """The recalculated file, and the value of every formula's cells, by sheet."""
 
     content: bytes
-    values: dict[str, dict[Position, Value]]
+    values: Values
     formulas: int
     notes: list[Note]
 
 
-def recalculate(content: bytes) -> Recalculation:
-    package = Package(content)
+def _loaded(package: Package) -> Book:
     try:
-        book = load(package)
+        return load(package)
     except (KeyError, IndexError, ValueError, TypeError, AttributeError, etree.LxmlError) as error:
         raise damaged(error) from None
-    sites = evaluate(book)
-    values: dict[str, dict[Position, Value]] = {}
-    for name, group in groupby(sites, lambda site: site.sheet.name):
-        results = [(site.formula, site.result()) for site in group]
-        save(package, name, results)
-        values[name] = {
+
+
+def _results(sites: list[Site]) -> dict[str, list[tuple[Formula, Result]]]:
+    by_sheet = groupby(sites, lambda site: site.sheet.name)
+    return {name: [(site.formula, site.result()) for site in group] for name, group in by_sheet}
+
+
+def _values(results: dict[str, list[tuple[Formula, Result]]]) -> Values:
+    return {
+        name: {
             (row, column): result.grid[row - result.block.row][column - result.block.column]
-            for _, result in results
+            for _, result in pairs
             for row, column in result.block.positions()
         }
+        for name, pairs in results.items()
+    }
+
+
+def recalculate(content: bytes) -> Recalculation:
+    package = Package(content)
+    sites = evaluate(_loaded(package))
+    results = _results(sites)
+    for name, pairs in results.items():
+        save(package, name, pairs)
     notes = [note for site in sites for note in site.notes()]
-    return Recalculation(package.content(), values, len(sites), notes)
+    return Recalculation(package.content(), _values(results), len(sites), notes)
+
+
+def opened(content: bytes) -> Book:
+    """The cells and names of a file, for `worked_out`."""
+    return _loaded(Package(content))
+
+
+def worked_out(book: Book) -> Values:
+    return _values(_results(evaluate(book)))
 
 
 def evaluate_formula(formula: str) -> tuple[Grid, list[Note]]:

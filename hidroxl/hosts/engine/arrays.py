@@ -73,6 +73,8 @@ def each(from_1904: bool, name: str, given: str, *arguments: Value | Grid) -> Va
     single = [takes_one_value(name, index) for index in range(len(grids))]
     spread = [grid for grid, one in zip(grids, single, strict=True) if one] or [[[None]]]
     shape = Block(1, 1, max(map(len, spread)), max(len(grid[0]) for grid in spread))
+    if "-" not in given and (chosen := _chosen(name, grids, shape)):
+        return chosen if shape.height * shape.width > 1 else chosen[0][0]
 
     def source(index: int, row: int, column: int) -> str:
         grid = grids[index]
@@ -96,6 +98,27 @@ def each(from_1904: bool, name: str, given: str, *arguments: Value | Grid) -> Va
     columns = range(1, shape.width + 1)
     result = [[scratch.value("out", (r, c)) for c in columns] for r in range(1, shape.height + 1)]
     return result if shape.height * shape.width > 1 else result[0][0]
+
+
+def _chosen(name: str, grids: list[Grid], shape: Block) -> Grid | None:
+    """IF and IFERROR on plain cells, which are too common to be worth a scratch workbook."""
+    cells = [cell for grid in grids for row in grid for cell in row]
+    tests = {type(cell) for row in grids[0] for cell in row}
+    plain_if = name == "IF" and len(grids) == 3 and tests == {bool}
+    if None in cells or not (plain_if or (name == "IFERROR" and len(grids) == 2)):
+        return None
+
+    def value(index: int, row: int, column: int) -> Value:
+        at = stretched(grids[index], row, column)
+        return grids[index][at[0]][at[1]] if at else NOT_AVAILABLE
+
+    def chosen(row: int, column: int) -> Value:
+        first = value(0, row, column)
+        if isinstance(first, CellError):
+            return first if plain_if else value(1, row, column)
+        return value(1 if first else 2, row, column) if plain_if else first
+
+    return [[chosen(row, column) for column in range(shape.width)] for row in range(shape.height)]
 
 
 def _numeric_pairs(first: Grid, second: Grid) -> list[Grid] | CellError:

@@ -31,7 +31,8 @@ from hidroxl.hosts.engine.model import (
     Value,
     address,
 )
-from hidroxl.hosts.engine.translation import Size, Translator, unsupported
+from hidroxl.hosts.engine.shapes import Shapes
+from hidroxl.hosts.engine.translation import Size, unsupported
 
 _MOST_PASSES = 50
 _LINKED = Text(
@@ -140,20 +141,19 @@ def _evaluate_once(book: Book, sites: list[Site]) -> None:
     backend.register("HIDROXL.EACH", partial(arrays.each, book.from_1904))
     backend.register("HIDROXL.KEEP", partial(_keep, sites))
     backend.register("HIDROXL.PICK", lambda n, r, c, _: sites[int(n)].shown(int(r), int(c)))
-    blocks = {(site.sheet.name, site.position): site.block for site in sites}
+    shapes = Shapes(book, {(site.sheet.name, site.position): site.block for site in sites})
     for number, site in enumerate(sites):
-        _enter(backend, site, Translator(book, site.sheet, site.formula, number, blocks))
+        _enter(backend, site, number, shapes)
     backend.evaluate()
     for site in sites:
         _collect(backend.value(site.sheet.name, site.position), site)
 
 
-def _enter(backend: Backend, site: Site, translator: Translator) -> None:
-    site.outcomes, site.fault, site.kept, number = [], None, False, translator.site
-    try:
-        piece = translator.translate()
-    except UnevaluableError as fault:
-        site.fault, text = fault, f"HIDROXL.KEEP({number},0)"
+def _enter(backend: Backend, site: Site, number: int, shapes: Shapes) -> None:
+    site.outcomes, site.fault, site.kept = [], None, False
+    translator, piece = shapes.translated(site.sheet, site.formula, number)
+    if isinstance(piece, UnevaluableError):
+        site.fault, text = piece, f"HIDROXL.KEEP({number},0)"
     else:
         plain = site.formula.kind == "plain" and piece.size is Size.ONE
         text = f"@({piece.text})" if plain else f"HIDROXL.KEEP({number},{piece.text})"

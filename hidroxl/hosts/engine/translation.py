@@ -61,6 +61,7 @@ class Translator:
     calls_hidroxl: bool = False
     reads_cells: bool = False
     reads_links: bool = False
+    follows_position: bool = False
     _names_open: list[str] = field(default_factory=list)
 
     def translate(self) -> Piece:
@@ -93,6 +94,8 @@ class Translator:
             else:
                 many = item.kind == "array" or item.text == ":"
                 pieces.append(Piece(item.text, Size.MANY if many else Size.ONE))
+        if joins_cells:
+            pieces = _joined(pieces)
         if len(pieces) == 1:
             return pieces[0]
         return Piece(
@@ -132,6 +135,7 @@ class Translator:
         if reference in self._names_open or len(self._names_open) > _DEEPEST_NAME:
             raise syntax.malformed()
         meaning = definition(reference, self.book, self.sheet, self.formula.block[:2])
+        self.follows_position |= "[" in reference or syntax.moved(meaning, 1, 1) != meaning
         expression = syntax.parse(meaning)
         self._names_open.append(reference)
         # Excel works a name's own formula as an array formula.
@@ -141,6 +145,7 @@ class Translator:
         return piece if len(expression) == 1 else Piece(f"({piece.text})", piece.size)
 
     def _spill(self, anchor: Piece) -> Piece:
+        self.follows_position = True
         if anchor.cell is None or anchor.cell[1] not in anchor.cell[0].formulas:
             return Piece("#REF!")
         sheet, position = anchor.cell
@@ -200,6 +205,21 @@ class Translator:
             return Piece(f"{name}({of.text})")
         shape = f"ROWS({of.text}),1" if name == "ROW" else f"1,COLUMNS({of.text})"
         return Piece(f"SEQUENCE({shape},MIN({name}({of.text})))", of.size)
+
+
+def _joined(pieces: list[Piece]) -> list[Piece]:
+    """formualizer gives #REF! for arithmetic on A1:INDEX(…), unless that is an INDEX too."""
+    joined: list[Piece] = []
+    for piece in pieces:
+        if joined and (piece.text == ":" or joined[-1].text.endswith(":")):
+            joined[-1] = Piece(joined[-1].text + piece.text, Size.MANY)
+        else:
+            joined.append(piece)
+    made = [piece not in pieces for piece in joined]
+    return [
+        p._replace(text=f"INDEX({p.text},0,0)") if new else p
+        for p, new in zip(joined, made, strict=True)
+    ]
 
 
 def _intersects(name: str, index: int) -> bool:
