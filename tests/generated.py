@@ -1,5 +1,6 @@
 """The files that are built by code and kept in the repository. Run this to write them again."""
 
+import sys
 from pathlib import Path
 
 from hidroxl import workbooks
@@ -15,8 +16,12 @@ TEMPLATES = {
 }
 
 if __name__ == "__main__":
-    for lang, path in REFERENCES.items():
-        path.write_bytes(reference(lang).encode())
+    sys.path.insert(0, str(ROOT))
+    from tests.validation import pages
+
+    for lang in LANGUAGES:
+        REFERENCES[lang].write_bytes(reference(lang).encode())
+        pages.PAGES[lang].write_bytes(pages.page(lang).encode())
     for path, template in TEMPLATES.items():
         path.parent.mkdir(parents=True, exist_ok=True)
         path.write_bytes(workbooks.build(*template))

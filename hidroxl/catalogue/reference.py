@@ -53,11 +53,11 @@ def reference(lang: str) -> str:
     blocks = [f"# {_TITLE[lang]}", _RULES[lang]]
     for topic in topics():
         blocks.append(f"## {topic.title[lang]}")
-        blocks += [block for function in topic.functions for block in _entry(function, lang)]
+        blocks += [block for function in topic.functions for block in entry(function, lang)]
     return "\n\n".join(blocks) + "\n"
 
 
-def _entry(function: Function, lang: str) -> Iterator[str]:
+def entry(function: Function, lang: str) -> Iterator[str]:
     yield f"### {function.name}"
     yield f"`{function.signature}`"
     yield function.summary[lang]

@@ -1,6 +1,7 @@
 """The commands and their flags. Each imports its own work, so that the others start fast."""
 
 from pathlib import Path
+from typing import Literal
 
 import click
 
@@ -18,6 +19,11 @@ _profile = option(
         "Un perfil privado de LibreOffice, en lugar del habitual.",
         "A private LibreOffice profile, instead of the usual one.",
     ),
+)
+_force = option(
+    "--force",
+    is_flag=True,
+    says=Text("Reemplaza el archivo si existe.", "Replace the file if it exists."),
 )
 
 
@@ -51,14 +57,132 @@ def hidroxl(context: click.Context, version: bool) -> None:
     says=Text("Archivo de salida. Por defecto, NAME.xlsx.", "File to write. NAME.xlsx by default."),
 )
 @option(
-    "--force",
-    is_flag=True,
-    says=Text("Reemplaza el archivo si existe.", "Replace the file if it exists."),
+    "--data",
+    type=_PATH,
+    metavar="FILE",
+    multiple=True,
+    says=Text(
+        "Sus datos: csv, txt, xlsx, xls u ods. Repítala para la segunda tabla de la plantilla.",
+        "Your data: csv, txt, xlsx, xls or ods. Repeat it for the template's second table.",
+    ),
 )
-def new(name: str | None, output: Path | None, force: bool) -> int:
-    from hidroxl.cli import sheets
+@option(
+    "--column",
+    metavar="NAME",
+    multiple=True,
+    says=Text(
+        "La columna que se toma: su título, su letra o su número.",
+        "The column to take: its title, letter or number.",
+    ),
+)
+@option("--sheet", metavar="NAME", says=Text("La hoja de los datos.", "The sheet with the data."))
+@option(
+    "--decimal",
+    type=click.Choice(["point", "comma"]),
+    says=Text(
+        "El separador decimal, si el archivo no lo aclara.",
+        "The decimal mark, if the file does not show it.",
+    ),
+)
+@option(
+    "--resample",
+    metavar="DT",
+    says=Text(
+        'Lleva los datos a este paso: 1, "30 min".', 'Put the data on this step: 1, "30 min".'
+    ),
+)
+@option(
+    "--set",
+    "assignments",
+    metavar="NAME=VALUE",
+    multiple=True,
+    says=Text(
+        "Un dato de la plantilla, como K=2.3. Se puede repetir.",
+        "One of the template's inputs, such as K=2.3. It may be repeated.",
+    ),
+)
+@option(
+    "--print",
+    "shown",
+    is_flag=True,
+    says=Text(
+        "Muestra los resultados. Sin -o, no escribe ningún archivo.",
+        "Show the results. Without -o, write no file.",
+    ),
+)
+@_force
+def new(
+    name: str | None,
+    output: Path | None,
+    data: tuple[Path, ...],
+    column: tuple[str, ...],
+    sheet: str | None,
+    decimal: Literal["point", "comma"] | None,
+    resample: str | None,
+    assignments: tuple[str, ...],
+    shown: bool,
+    force: bool,
+) -> int:
+    from hidroxl.cli import new as work
+    from hidroxl.core import checks
+    from hidroxl.reading import Options
+    from hidroxl.workbooks.settings import number
 
-    return sheets.list_templates() if name is None else sheets.new(name, output, force)
+    if name is None:
+        if data or assignments:
+            context = click.get_current_context()
+            raise click.MissingParameter(ctx=context, param=context.command.params[0])
+        return work.list_templates()
+    step = (
+        None
+        if resample is None
+        else checks.positive("--resample", number("--resample", resample, "h"))
+    )
+    return work.new(
+        name, data, Options(column, sheet, decimal, step), assignments, output, force, shown
+    )
+
+
+@hidroxl.command(
+    says=Text(
+        "Revisa el cálculo a mano de plantillas llenas.\n\nAcepta libros y carpetas, y no los "
+        "modifica. Termina con error si algo está mal.",
+        "Check the hand calculation in filled templates.\n\nIt takes workbooks and folders, and "
+        "changes none. It fails when something is wrong.",
+    )
+)
+@click.argument("books", type=_PATH, nargs=-1, required=True)
+@option(
+    "-o",
+    "--output",
+    type=_PATH,
+    metavar="FILE",
+    says=Text("Escribe el informe en un libro.", "Write the report as a workbook."),
+)
+@_force
+def check(books: tuple[Path, ...], output: Path | None, force: bool) -> int:
+    from hidroxl.cli import check as work
+
+    return work.check(books, output, force)
+
+
+@hidroxl.command(
+    "help",
+    says=Text(
+        "Explica una función. Sin NAME, las enumera.",
+        "Explain a function. With no NAME, list them.",
+    ),
+)
+@click.argument("name", required=False)
+@click.pass_context
+def explain(context: click.Context, name: str | None) -> int:
+    from hidroxl.cli import functions
+
+    if command := hidroxl.commands.get(name or ""):
+        tell(command.get_help(command.context_class(command, context.parent, name)))
+    else:
+        tell(functions.listing() if name is None else functions.page(name))
+    return 0
 
 
 @hidroxl.command(

@@ -1,11 +1,13 @@
-"""What the commands print."""
+"""What the commands print, and where they may write."""
 
 import errno
 from collections.abc import Iterable
+from pathlib import Path
 
 import click
 
 from hidroxl.core.language import Text
+from hidroxl.core.messages import HidroError
 from hidroxl.hosts.findings import Finding
 
 _STATUS = {"ok": Text("bien", "ok"), "note": Text("nota", "note"), "fault": Text("FALLA", "FAULT")}
@@ -42,3 +44,31 @@ def report(findings: Iterable[Finding]) -> int:
         if finding.fix:
             tell(f"{'':<8}{finding.fix}")
     return int(failed)
+
+
+def written(path: Path) -> Text:
+    return Text(f"Se escribió {path}.", f"Wrote {path}.")
+
+
+def check_suffix(output: Path, suffix: str) -> None:
+    """Excel will not open a workbook under another format's name."""
+    if output.suffix.lower() not in ("", suffix.lower()):
+        raise HidroError(
+            f"{output}: el nombre debe terminar en {suffix}, que es el formato del libro.",
+            f"{output}: the name must end in {suffix}, which is the workbook's format.",
+        )
+
+
+def check_output(output: Path, force: bool, inputs: Iterable[Path]) -> None:
+    """For a new workbook, before any work is done."""
+    check_suffix(output, ".xlsx")
+    if output.exists() and any(path.exists() and output.samefile(path) for path in inputs):
+        raise HidroError(
+            f"{output} es también un archivo de entrada, y se perdería. Elija otro nombre.",
+            f"{output} is also an input, and would be lost. Choose another name.",
+        )
+    if output.exists() and not force:
+        raise HidroError(
+            f"{output} ya existe. Elija otro nombre, o use --force para reemplazarlo.",
+            f"{output} already exists. Choose another name, or use --force to replace it.",
+        )

@@ -1,10 +1,9 @@
-"""`new`, `calc` and `eval`."""
+"""`calc` and `eval`."""
 
 from pathlib import Path
 
-from hidroxl import workbooks
-from hidroxl.cli.output import complain, tell
-from hidroxl.core.language import Text, language
+from hidroxl.cli.output import check_suffix, complain, tell, written
+from hidroxl.core.language import Text
 from hidroxl.core.messages import HidroError, UnreadableError
 from hidroxl.files import write_whole
 from hidroxl.hosts import engine
@@ -17,29 +16,9 @@ _KINDS = {
 }
 
 
-def list_templates() -> int:
-    for name, title in workbooks.titles().items():
-        tell(f"{name:<24}{title}")
-    return 0
-
-
-def new(name: str, output: Path | None, force: bool) -> int:
-    content = workbooks.build(name, language())
-    output = output or Path(f"{name}.xlsx")
-    _check_suffix(output, ".xlsx")
-    if output.exists() and not force:
-        raise HidroError(
-            f"{output} ya existe. Elija otro nombre, o use --force para reemplazarlo.",
-            f"{output} already exists. Choose another name, or use --force to replace it.",
-        )
-    write_whole(output, content)
-    tell(_written(output))
-    return 0
-
-
 def calc(book: Path, output: Path | None) -> int:
     if output:
-        _check_suffix(
+        check_suffix(
             output, book.suffix if book.suffix.lower() in (".xlsm", ".xltx", ".xltm") else ".xlsx"
         )
     try:
@@ -66,7 +45,7 @@ def calc(book: Path, output: Path | None) -> int:
                 "Give another file with -o.",
             )
         write_whole(output, done.content)
-        tell(_written(output))
+        tell(written(output))
     return int(failures > 0)
 
 
@@ -87,16 +66,3 @@ def _shown(cell: object) -> str:
     if isinstance(cell, bool):
         return str(cell).upper()
     return f"{cell + 0.0:.15g}" if isinstance(cell, float) else str(cell)
-
-
-def _written(path: Path) -> Text:
-    return Text(f"Se escribió {path}.", f"Wrote {path}.")
-
-
-def _check_suffix(output: Path, suffix: str) -> None:
-    """Excel will not open a workbook under another format's name."""
-    if output.suffix.lower() not in ("", suffix.lower()):
-        raise HidroError(
-            f"{output}: el nombre debe terminar en {suffix}, que es el formato del libro.",
-            f"{output}: the name must end in {suffix}, which is the workbook's format.",
-        )

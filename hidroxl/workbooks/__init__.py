@@ -6,9 +6,10 @@ from functools import cache
 
 from hidroxl.core.language import Text, speaking
 from hidroxl.core.messages import UnreadableError, quote
-from hidroxl.hosts.engine import recalculate
 from hidroxl.workbooks import templates as package
-from hidroxl.workbooks.kit.page import Template, drawn
+from hidroxl.workbooks.building import built
+from hidroxl.workbooks.kit.page import Filling
+from hidroxl.workbooks.kit.parts import Template
 
 
 @cache
@@ -21,16 +22,19 @@ def titles() -> dict[str, Text]:
     return {name: template.title for name, template in templates().items()}
 
 
-def build(name: str, lang: str) -> bytes:
-    """The workbook, with its results saved in it, so that it reads well in a preview."""
-    template = templates().get(name.strip().lower())
-    if template is None:
-        known = ", ".join(templates())
+def known(name: str) -> str:
+    """A template's name, however it was typed."""
+    found = name.strip().lower().replace("-", "_")
+    if found not in templates():
+        listed = ", ".join(templates())
         raise UnreadableError(
-            f"{quote(name)} no es una plantilla. Use una de estas: {known}.",
-            f"{quote(name)} is not a template. Use one of these: {known}.",
+            f"{quote(name)} no es una plantilla. Use una de estas: {listed}.",
+            f"{quote(name)} is not a template. Use one of these: {listed}.",
         )
+    return found
+
+
+def build(name: str, lang: str) -> bytes:
+    """The workbook with its example."""
     with speaking(lang):
-        # Drawn twice, since a chart keeps its own copy of the values that it plots.
-        values = recalculate(drawn(template, {})).values
-        return recalculate(drawn(template, values)).content
+        return built(known(name), templates()[known(name)], Filling()).content

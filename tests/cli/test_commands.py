@@ -96,7 +96,7 @@ def test_calc_in_place_keeps_what_it_cannot_evaluate(cli, folder):
         (("calc", "absent.xlsx"), 1, "absent.xlsx: it, or its folder, does not exist"),
         (("calc", __file__), 1, "is not an .xlsx workbook"),
         (("calc", "in.xlsm", "-o", "out.xlsx"), 1, "must end in .xlsm"),
-        (("new", "nope"), 1, "Use one of these: muskingum"),
+        (("new", "nope"), 1, "Use one of these: basin"),
         (("calc", "--lang", "es"), 2, "Falta"),
         (("eval", "1", "--lang", "fr"), 2, "--lang"),
     ],
@@ -107,7 +107,7 @@ def test_plain_messages(cli, arguments, status, words):
 
 
 def test_new_never_overwrites_unless_forced(cli, folder):
-    assert cli("new")[1].startswith("muskingum ")
+    assert "\nmuskingum " in cli("new")[1]
     (folder / "mine.xlsx").write_text("mine")
     assert cli("new", "muskingum", "-o", "mine.xlsx")[0] == 1
     assert (folder / "mine.xlsx").read_text() == "mine"

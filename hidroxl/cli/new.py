@@ -1,0 +1,65 @@
+"""`hidroxl new`."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from hidroxl import workbooks
+from hidroxl.cli.output import check_output, tell, written
+from hidroxl.core.language import Text
+from hidroxl.core.messages import HidroError
+from hidroxl.files import write_whole
+from hidroxl.reading import Options
+from hidroxl.workbooks.building import built
+from hidroxl.workbooks.filling import from_files
+from hidroxl.workbooks.printout import is_complete, printout, remarks
+from hidroxl.workbooks.settings import settings
+
+
+def list_templates() -> int:
+    for name, title in workbooks.titles().items():
+        tell(f"{name:<24}{title}")
+    return 0
+
+
+def new(
+    name: str,
+    files: Sequence[Path],
+    options: Options,
+    assignments: Sequence[str],
+    output: Path | None,
+    force: bool,
+    shown: bool,
+) -> int:
+    name = workbooks.known(name)
+    template = workbooks.templates()[name]
+    if output or not shown:
+        output = output or Path(f"{name}.xlsx")
+        check_output(output, force, files)
+    filling = settings(template, assignments)
+    if files:
+        filling, notes = from_files(template, files, options, filling)
+        for note in notes:
+            tell(note)
+    elif options != Options():
+        raise HidroError(
+            "--column, --sheet, --decimal y --resample necesitan un archivo en --data.",
+            "--column, --sheet, --decimal and --resample need a file in --data.",
+        )
+    book = built(name, template, filling)
+    if output:
+        write_whole(output, book.content)
+    if shown:
+        tell("\n".join(printout(book)) + "\n")
+    if shown or files or assignments:
+        for line in remarks(book):
+            tell(line)
+    if output:
+        tell(written(output))
+        if not is_complete(book):
+            tell(
+                Text(
+                    "Faltan resultados: corrija en el libro lo marcado con ✖.",
+                    "Results are missing: mend in the workbook what is marked ✖.",
+                )
+            )
+    return int(not (output or is_complete(book)))

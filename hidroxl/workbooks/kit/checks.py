@@ -1,0 +1,168 @@
+"""The sentences above the table, each coloured by the sign that it starts with."""
+
+from collections.abc import Iterator, Sequence
+
+from hidroxl.core.language import Text
+from hidroxl.workbooks.kit import calls, style
+from hidroxl.workbooks.kit.canvas import Canvas
+from hidroxl.workbooks.kit.example import leftovers
+from hidroxl.workbooks.kit.formulas import EMPTY, first_of, only_if, rows_of, sentence
+from hidroxl.workbooks.kit.head import draw_section
+from hidroxl.workbooks.kit.page import Page
+from hidroxl.workbooks.kit.parts import AddIn, Call, Input, Rule
+
+_STEP_TOLERANCE = 1e-7
+_NO_ADDIN = Text(
+    "⚠ El complemento hidroxl no está cargado. La hoja funciona; solo faltan sus columnas y su "
+    "diagnóstico.",
+    "⚠ The hidroxl add-in is not loaded. The sheet works; only its columns and its diagnosis are "
+    "missing.",
+)
+_DIFFER = Text(
+    "✖ La hoja y las funciones de hidroxl difieren: puede haber una fórmula sobrescrita.",
+    "✖ The sheet and hidroxl's functions differ: a formula may have been overwritten.",
+)
+_EXCUSED = Text(
+    "⚠ En este caso, hidroxl usa otro cálculo que la hoja.",
+    "⚠ In this case, hidroxl works differently from the sheet.",
+)
+_AGREE = Text(
+    "✔ La hoja y las funciones de hidroxl coinciden.", "✔ The sheet and hidroxl's functions agree."
+)
+
+
+def draw_checks(canvas: Canvas, page: Page, hands: Sequence[str]) -> None:
+    """`hands` are the lines about hand values."""
+    draw_section(
+        canvas, page.spot(page.checks_top, 0, 1, page.width), Text("Comprobaciones", "Checks")
+    )
+    refused, warned, differs = _heard(canvas, page)
+    lines = _digest(page) if page.sheet.digest else _state(canvas, page, refused, warned)
+    lines += [_agreement(page, refused, differs)] if page.has_addin else []
+    spot = canvas.name(f"checks_{page.key}", page.spot(page.checks_top + 1, 0, page.check_lines))
+    for row, formula in enumerate([*lines, *hands]):
+        canvas.formula(spot.cell(row)._replace(width=page.width), formula, canvas.look("check"))
+        if row == 1 or row >= len(lines) or page.sheet.digest:
+            # The add-in's own words may take two lines.
+            canvas.set_height(page.name, spot.row + row, 33)
+    canvas.tint_by_sign(spot)
+
+
+def _digest(page: Page) -> list[str]:
+    def line(key: str, name: Text | str) -> str:
+        def first(sign: str) -> tuple[str, str]:
+            found = f'SUMPRODUCT(MIN(ROW(checks_{key})+1E7*(LEFT(checks_{key},1)<>"{sign}")))'
+            words = f"MID(INDEX(checks_{key},{found}-ROW(INDEX(checks_{key},1))+1),3,999)"
+            return f"{found}<1E7", f"{sentence(f'{sign} {name}: ')}&{words}"
+
+        return first_of(first(style.BAD), first(style.CAUTION), otherwise=sentence(f"✔ {name}"))
+
+    return [line(sheet.key, sheet.name) for sheet in page.template.sheets if sheet != page.sheet]
+
+
+def _clock_times(page: Page) -> Iterator[Rule]:
+    for line in page.sheet.fields:
+        if isinstance(line, Input) and line.unit == "h":
+            whole = [f"ABS({line.name}*{k}-ROUND({line.name}*{k},0))<1E-7" for k in (288, 60, 1000)]
+            yield Rule(
+                f"AND({line.name}<1,{whole[0]},NOT({whole[1]}),NOT({whole[2]}))",
+                Text(
+                    f"{line.name} parece escrito como hora de reloj. Si es así, escriba "
+                    f"[ROUND(24*{line.name},4)].",
+                    f"{line.name} seems to be typed as a clock time. If so, type "
+                    f"[ROUND(24*{line.name},4)].",
+                ),
+            )
+
+
+def _state(canvas: Canvas, page: Page, refused: str, warned: str) -> list[str]:
+    """Two lines: the fault, or the first two warnings, with a tick where there is room.
+
+    The add-in's warning shows when the sheet has none of its own.
+    """
+    key, rules = page.key, [*_clock_times(page), *leftovers(page), *page.sheet.cautions]
+    spot = canvas.working_rows(len(rules) or 1, 2)
+    for row, rule in enumerate(rules or [Rule("FALSE", Text("", ""))]):
+        words = only_if(f"IFERROR({rule.condition},FALSE)", sentence(f"⚠ {rule.message}"))
+        canvas.formula(spot.cell(row), only_if(f"done_{key}", page.own(words)))
+        before = spot.cell(row - 1, 1) if row else 0
+        canvas.formula(spot.cell(row, 1), f'{before}+IF({spot.cell(row)}="",0,1)')
+    words_, counts = spot._replace(width=1), spot._replace(column=2, width=1)
+    total = canvas.working(f"MAX({counts})")
+    first, second = (f"INDEX({words_},MATCH({n},{counts},0))" for n in (1, 2))
+    valid = Text("✔ Datos válidos.", "✔ The data are valid.")
+    if page.sheet.columns:
+        valid = valid + Text(f" Filas: [{page.count}].", f" Rows: [{page.count}].")
+    more = sentence(Text(f" (y [{total}-2] más)", f" (and [{total}-2] more)"))
+    return [
+        first_of(
+            (f"NOT(done_{key})", f"fault_{key}"), (f"{total}>1", first), otherwise=sentence(valid)
+        ),
+        first_of(
+            (f"NOT(done_{key})", EMPTY),
+            (f'{refused}<>""', f'"✖ hidroxl: "&{refused}'),
+            (f'AND({total}=0,{warned}<>"")', f'"⚠ "&{warned}'),
+            (f"{total}=0", sentence(Text("✔ Sin advertencias.", "✔ No warnings."))),
+            (f"{total}=1", first),
+            otherwise=f"{second}&{only_if(f'{total}>2', more)}",
+        ),
+    ]
+
+
+def _comparisons(canvas: Canvas, page: Page) -> Iterator[tuple[Call, str, str, str | None]]:
+    """For each call: when it is made, when it gave nothing, and when it differs from its twin."""
+    for index, step in enumerate(page.sheet.steps):
+        if step.call:
+            cell = canvas.spots[f"addin_{page.key}_steps"].cell(index)
+            off = f"ABS({cell}-{step.name})>{_STEP_TOLERANCE}*MAX(ABS({cell}),1E-3)"
+            made = f'{step.name}<>""' if step.formula else "TRUE"
+            yield step.call, made, f"NOT(ISNUMBER({cell}))", off if step.formula else None
+    for column in page.columns:
+        if isinstance(column, AddIn):
+            twin = column.twin or column.beside
+            count = f"MIN(COUNT({column.key}),{page.count})"
+            ours, theirs = rows_of(twin, count), rows_of(column.key, count)
+            limit = f"{(column.tolerance or 0) ** 2:.0E}*SUMSQ({theirs})+1E-20"
+            off = f"SUMPRODUCT(({ours}-{theirs})^2)>{limit}"
+            yield (
+                column.call,
+                f"COUNT({column.beside})>0",
+                f'INDEX({column.key},1)=""',
+                off if column.tolerance else None,
+            )
+
+
+def _heard(canvas: Canvas, page: Page) -> tuple[str, str, list[str]]:
+    """The add-in's first refusal and first warning, and a test of each result against its twin."""
+    done, refused, warned, differs = f"done_{page.key}", EMPTY, EMPTY, []
+    explained: dict[tuple[str, str, str], str] = {}
+    for call, made, empty, off in _comparisons(canvas, page):
+        # A call that has no twin may be slow, and is made again only to tell why it failed.
+        wanted = f"AND({done},{made}{'' if off else f',{empty}'})"
+        if (known := (call.name, call.arguments, wanted)) not in explained:
+            explained[known] = canvas.working(
+                f'IF({wanted},{page.own(calls.explanation(call))},"OK")'
+            )
+        says = f'IFERROR({explained[known]},"{call.name}")'
+        refused = canvas.working(
+            first_of(
+                (f'{refused}<>""', refused),
+                (f"IFERROR(AND(addin_loaded,{done},{made},{empty}),addin_loaded)", says),
+            )
+        )
+        warned = canvas.working(
+            first_of((f'{warned}<>""', warned), (f'AND(addin_loaded,{says}<>"OK")', says))
+        )
+        differs += [canvas.working(f"IF({made},IFERROR({off},TRUE),FALSE)")] if off else []
+    return refused, warned, differs
+
+
+def _agreement(page: Page, refused: str, differs: list[str]) -> str:
+    excuses = [c.excuse for c in page.columns if isinstance(c, AddIn) and c.excuse]
+    return first_of(
+        ("NOT(addin_loaded)", sentence(_NO_ADDIN)),
+        (f'OR(NOT(done_{page.key}),{refused}<>"")', EMPTY),
+        *((condition, sentence(_EXCUSED)) for condition in excuses),
+        (f"OR({','.join(differs or ['FALSE'])})", sentence(_DIFFER)),
+        otherwise=sentence(_AGREE) if differs else EMPTY,
+    )

@@ -1,0 +1,101 @@
+"""A template as a user saved it, read through its names and its hidden `map` sheet."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+from hidroxl import workbooks
+from hidroxl.core.language import language
+from hidroxl.core.messages import UnreadableError
+from hidroxl.hosts.engine import opened
+from hidroxl.hosts.engine.model import Block, Book, Position, Sheet
+from hidroxl.hosts.engine.syntax import split_reference
+from hidroxl.workbooks.kit.book import FORMAT
+from hidroxl.workbooks.kit.canvas import MAP
+from hidroxl.workbooks.kit.formulas import Spot
+
+_FIRST_ROW, _TYPED, _WORKED = 18, (2, 8, 10), (1, 3, 4, 5, 6)
+
+
+class _Spots(dict[str, Spot]):
+    def __init__(self, book: Book) -> None:
+        self._book = book
+
+    def __missing__(self, name: str) -> Spot:
+        sheet, cells = split_reference(self._book.names.get(name.upper(), ""))
+        try:
+            block, sheet = Block.of(cells), self._book.sheets[(sheet or "").upper()].name
+        except (ValueError, KeyError):
+            raise UnreadableError(
+                f"le falta el rango «{name}»: se borraron filas, columnas u hojas de la plantilla.",
+                f"it lacks the range “{name}”: rows, columns or sheets of the template were "
+                "deleted.",
+            ) from None
+        self[name] = Spot(sheet, block.row - 1, block.column - 1, block.height, block.width)
+        return self[name]
+
+
+def position(spot: Spot) -> Position:
+    return spot.row + 1, spot.column + 1
+
+
+@dataclass(frozen=True)
+class Filled:
+    book: Book
+
+    @classmethod
+    def read(cls, content: bytes) -> "Filled":
+        book = opened(content)
+        if MAP.upper() not in book.sheets and {"N_TYPED", "STALE_OBSERVED"} <= set(book.names):
+            book = _from_format_1(book)
+        heading = book.sheets.get(MAP.upper(), Sheet("")).values
+        if heading.get((1, 1)) != "hidroxl":
+            raise UnreadableError(
+                "no es una plantilla de hidroxl. Para otros libros, use HAND_CHECK o «hidroxl "
+                "calc».",
+                "it is not a hidroxl template. For other workbooks, use HAND_CHECK or “hidroxl "
+                "calc”.",
+            )
+        if heading.get((1, 3)) != FORMAT:
+            raise UnreadableError(
+                "se hizo con un hidroxl más nuevo. Actualice este.",
+                "it was made with a newer hidroxl. Upgrade this one.",
+            )
+        return cls(book)
+
+    @cached_property
+    def spots(self) -> dict[str, Spot]:
+        return _Spots(self.book)
+
+    def sheet(self, spot: Spot) -> Sheet:
+        return self.book.sheets[spot.sheet.upper()]
+
+    def entries(self, kind: str) -> Iterator[list[str]]:
+        cells = self.book.sheets[MAP.upper()].values
+        for row in sorted(
+            row for (row, column), word in cells.items() if (column, word) == (1, kind)
+        ):
+            yield [str(cells[row, column]) for column in (2, 3, 4) if (row, column) in cells]
+
+
+def _from_format_1(old: Book) -> Book:
+    """Its one template, muskingum, had the same cells as today's."""
+    new = opened(workbooks.build("muskingum", language()))
+    source, target = (Filled(book).sheet(Filled(book).spots["inflow"]) for book in (old, new))
+    if position(Filled(old).spots["inflow"]) != (_FIRST_ROW, _TYPED[0]):
+        raise UnreadableError(
+            "su tabla se movió. Pegue sus datos en una plantilla nueva.",
+            "its table was moved. Paste its data into a new template.",
+        )
+    inputs = [position(Filled(new).spots[name]) for name in ("K", "X", "dt", "O_0", "author")]
+    rows = range(_FIRST_ROW, _FIRST_ROW + Filled(old).spots["inflow"].height)
+    for at in [*inputs, *((row, column) for row in rows for column in _TYPED + _WORKED)]:
+        if at[1] in _WORKED and at in source.formulas and at not in inputs:
+            continue
+        target.values.pop(at, None)
+        target.formulas.pop(at, None)
+        if at in source.formulas:
+            target.formulas[at] = source.formulas[at]
+        elif at in source.values:
+            target.values[at] = source.values[at]
+    return new

@@ -1,0 +1,135 @@
+"""Works a filled template again with its own formulas put back, and compares."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+
+from hidroxl.core.language import language
+from hidroxl.hosts.engine import Values, worked_out
+from hidroxl.hosts.engine.model import Block, Formula, Value, address
+from hidroxl.workbooks.kit import style
+from hidroxl.workbooks.kit.formulas import Spot, spelled
+from hidroxl.workbooks.review.filled import Filled, position
+from hidroxl.workbooks.review.findings import Finding, Review
+
+_NUMBER = re.compile(r"(?<![\w.])[0-9]*\.?[0-9]+(?:E[+-]?[0-9]+)?")
+_LANGUAGE = re.compile(r'@(?:es|en)"')
+
+
+def review(content: bytes) -> Review:
+    filled = Filled.read(content)
+    changed = dict(_changed(filled))
+    # What stands in their place, when that takes working out.
+    theirs = worked_out(filled.book) if any(_is_formula(filled, s) for s in changed) else {}
+    found = {spot: _cell(filled, theirs, spot) for spot in changed}
+    _restore(filled, changed)
+    results = worked_out(filled.book)
+
+    findings = list(_faults(filled, results))
+    # With invalid inputs there are no right values to compare with.
+    for spot, value in () if findings else found.items():
+        if not _rounds_to(right := _cell(filled, results, spot), value):
+            findings.append(Finding("formula", spot.sheet, address(position(spot)), value, right))
+    checked = 0
+    for key, right_name in filled.entries("hand"):
+        checked += sum(
+            _cell(filled, results, cell) not in (None, "")
+            for cell in _cells(filled.spots[f"hand_{key}"])
+        )
+        findings += _slips(filled, results, key, right_name)
+    (name, _), author = (
+        next(filled.entries("hidroxl")),
+        _cell(filled, results, filled.spots["author"]),
+    )
+    return Review(name, author if isinstance(author, str) else "", checked, findings)
+
+
+def _cells(spot: Spot) -> Iterator[Spot]:
+    return (spot.cell(row) for row in range(spot.height))
+
+
+def _cell(filled: Filled, results: Values, spot: Spot) -> Value:
+    typed = filled.sheet(spot).values.get(position(spot))
+    return results.get(spot.sheet, {}).get(position(spot), typed)
+
+
+def _is_formula(filled: Filled, spot: Spot) -> bool:
+    return position(spot) in filled.sheet(spot).formulas
+
+
+def _bare(formula: str) -> str:
+    """Without what a spreadsheet program may respell when it saves."""
+    text = re.sub(r"[\s$']|\(\)", "", formula.upper())
+    return _NUMBER.sub(lambda number: repr(float(number[0])), text)
+
+
+def _changed(filled: Filled) -> Iterator[tuple[Spot, str]]:
+    """Each result cell that has lost its formula, with that formula."""
+    for name, first, *rest in filled.entries("formula"):
+        whole = filled.spots[name]
+        for index, spot in enumerate(_cells(whole)):
+            right = spelled(rest[0] if index and rest else first, filled.spots, spot.sheet, index)
+            own = filled.sheet(spot).formulas.get(position(spot))
+            if own is None or (own.text != right and _bare(own.text) != _bare(right)):
+                yield spot, right
+
+
+def _restore(filled: Filled, changed: dict[Spot, str]) -> None:
+    for spot, text in changed.items():
+        filled.sheet(spot).values.pop(position(spot), None)
+        filled.sheet(spot).formulas[position(spot)] = Formula(text, Block(*position(spot)))
+    # The diagnosis is for whoever runs the check, in their language.
+    for sheet in filled.book.sheets.values():
+        for at, formula in sheet.formulas.items():
+            if "HAND_DIAGNOSE" in formula.text:
+                sheet.formulas[at] = replace(
+                    formula, text=_LANGUAGE.sub(f'@{language()}"', formula.text)
+                )
+
+
+def _rounds_to(right: Value, found: Value) -> bool:
+    if not (isinstance(right, float) and isinstance(found, float)):
+        return (right or "") == (found or "") and isinstance(right, float) == isinstance(
+            found, float
+        )
+    places = next((n for n in range(10) if round(found, n) == found), 10)
+    rounding = min(0.5 * 10.0**-places, max(0.01 * abs(right), 0.005))
+    return abs(found - right) <= rounding + 1e-9 * abs(right)
+
+
+def _faults(filled: Filled, results: Values) -> Iterator[Finding]:
+    """Those of the inputs. A sheet that only waits for another is left out."""
+    for (key,) in filled.entries("sheet"):
+        waits = _cell(filled, results, filled.spots[f"waits_{key}"]) is True
+        for spot in list(_cells(filled.spots[f"checks_{key}"]))[: 0 if waits else 2]:
+            line = _cell(filled, results, spot)
+            if isinstance(line, str) and line.startswith(style.BAD):
+                yield Finding("fault", spot.sheet, address(position(spot)), words=line[2:])
+
+
+def _slips(filled: Filled, results: Values, key: str, right_name: str) -> Iterator[Finding]:
+    hand, right, verdicts, diagnosis = (
+        filled.spots[name]
+        for name in (f"hand_{key}", right_name, f"verdict_{key}", f"diagnosis_{key}")
+    )
+
+    def cause(index: int, row: int) -> Iterator[Finding]:
+        code, words = (_cell(filled, results, diagnosis.cell(index, column)) for column in (0, 2))
+        if isinstance(code, str) and code not in ("", "ok"):
+            yield Finding(
+                "cause", hand.sheet, address(position(hand.cell(row))), code=code, words=str(words)
+            )
+
+    single = key.endswith("_steps")
+    wrong = [
+        row
+        for row in range(hand.height)
+        if str(_cell(filled, results, verdicts.cell(row))).startswith(style.BAD)
+    ]
+    for row in wrong:
+        own, value = (_cell(filled, results, spot.cell(row)) for spot in (hand, right))
+        # A step that only the add-in gives has its value two cells on.
+        value = _cell(filled, results, right.cell(row, 2)) if single and value is None else value
+        yield Finding("hand", hand.sheet, address(position(hand.cell(row))), own, value)
+        yield from cause(row, row) if single else ()
+    yield from cause(0, wrong[0]) if wrong and not single else ()

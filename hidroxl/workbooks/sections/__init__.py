@@ -1,0 +1,1 @@
+"""Sheets and columns that several templates share."""

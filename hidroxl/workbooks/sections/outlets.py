@@ -1,0 +1,224 @@
+"""A reservoir's outflow at each level, and its 2S/dt + O curve."""
+
+from dataclasses import replace
+
+from hidroxl.core.language import Text
+from hidroxl.workbooks.kit.allowed import ANY, SHARE, Allowed
+from hidroxl.workbooks.kit.formulas import (
+    rows_of,
+)
+from hidroxl.workbooks.kit.parts import (
+    Call,
+    Chart,
+    Curve,
+    Input,
+    Panel,
+    Rule,
+    Sheet,
+    Span,
+    Typed,
+    Worked,
+)
+from hidroxl.workbooks.sections.common import (
+    FLOW,
+    OUTFLOW,
+    addin,
+    checked,
+    copied,
+)
+from hidroxl.workbooks.sections.contours import CURVE_ROWS, GROUPED, LEVEL, STORAGE
+
+
+def curve_columns() -> list[Worked]:
+    return [
+        copied("curve_level", LEVEL, "m", "level"),
+        copied("curve_storage", STORAGE, "m³", "storage", GROUPED),
+    ]
+
+
+def weir(crest: float | None, length: float | None) -> Panel:
+    none = Text("no hay vertedero", "there is no weir")
+    return Panel(
+        Text("Vertedero libre", "Free weir"),
+        5,
+        [
+            Input("crest", Text("Cota de la cresta", "Crest level"), crest, "m", ANY, empty=none),
+            Input(
+                "crest_length",
+                Text("Longitud de la cresta, L", "Crest length, L"),
+                length,
+                "m",
+                empty=none,
+            ),
+            Input(
+                "C_weir",
+                Text("Coeficiente, C", "Coefficient, C"),
+                2,
+                "m^0.5/s",
+                Allowed(1, 2.5),
+                usual=True,
+            ),
+        ],
+    )
+
+
+WEIR_FLOW = "C_weir*crest_length*MAX({curve_level}-crest,0)^1.5"
+NO_STEP = Rule(
+    "NOT(IF(ISNUMBER(dt),dt>0,FALSE))",
+    Text("Falta un paso de tiempo dt válido.", "A valid time step dt is missing."),
+)
+HALF_WEIR = Rule(
+    "COUNT(crest,crest_length)=1",
+    Text(
+        "El vertedero necesita su cota y su longitud.",
+        "The weir needs both its level and its length.",
+    ),
+)
+CREST_OFF_CURVE = Rule(
+    'IF(crest="",FALSE,COUNTIF(level,crest)=0)',
+    Text(
+        "La cresta no es una cota de la tabla, y al interpolar saldría agua por debajo de ella. "
+        "Agregue esa cota.",
+        "The crest is not a level of the table, so interpolation would let water out below it. Add "
+        "that level.",
+    ),
+)
+
+
+def curve(crest: float, length: float) -> Sheet:
+    """Defines `curve`, with the columns `curve_level`, `curve_storage`, `released` and `knots`."""
+    none = Text("no hay orificio", "there is no orifice")
+    over = Worked("over", Text("Vertedero", "Weir"), FLOW, WEIR_FLOW, upto='IF(crest="",0,{n})')
+    through = Worked(
+        "through",
+        Text("Orificio", "Orifice"),
+        FLOW,
+        "Cd*opening_area*SQRT(2*9.81*MAX({curve_level}-centre,0))",
+        upto='IF(centre="",0,{n})',
+    )
+    knots = Worked(
+        "knots", "2S/dt + O", FLOW, "2*{curve_storage}/(dt*3600)+{released}", strong=True
+    )
+    falls = f"SUMPRODUCT(--({rows_of('released', '{n}', '2')}<{rows_of('released', '{n}-1')}))>0"
+    return Sheet(
+        "curve",
+        Text("Curva", "Curve"),
+        Text("Embalse: descarga y curva 2S/dt + O", "Reservoir: outflow, and the 2S/dt + O curve"),
+        panels=[
+            weir(crest, length),
+            Panel(
+                Text("Orificio (opcional)", "Orifice (optional)"),
+                5,
+                [
+                    Input(
+                        "centre",
+                        Text("Cota del centro", "Level of its centre"),
+                        None,
+                        "m",
+                        ANY,
+                        empty=none,
+                    ),
+                    Input("opening_area", Text("Área, a", "Area, a"), None, "m²", empty=none),
+                    Input(
+                        "Cd", Text("Coeficiente, Cd", "Coefficient, Cd"), 0.6, "", SHARE, usual=True
+                    ),
+                ],
+            ),
+        ],
+        columns=[
+            *curve_columns(),
+            over,
+            through,
+            Typed(
+                "other_outflow",
+                Text("Otra salida (opcional)", "Other outflow (optional)"),
+                FLOW,
+                fewest=0,
+            ),
+            Worked(
+                "released",
+                Text("Salida\nO", "Outflow\nO"),
+                FLOW,
+                "SUM({over}:{other_outflow})",
+                strong=True,
+            ),
+            *checked(knots, Call("PULS_CURVE", "curve,dt")),
+            replace(
+                addin(over, Call("WEIR_Q", "curve_level,crest,crest_length,C_weir")), hidden=True
+            ),
+            replace(
+                addin(through, Call("ORIFICE_Q", "curve_level,centre,opening_area,Cd")), hidden=True
+            ),
+            *(
+                Worked(f"{key}_copy", "", "", f"{{{key}}}", hidden=True)
+                for key in ("curve_level", "curve_storage", "released")
+            ),
+        ],
+        spans={"curve": Span("curve_level_copy", "released_copy")},
+        rows="n_contours",
+        capacity=CURVE_ROWS,
+        needs=["contours"],
+        faults=[
+            NO_STEP,
+            HALF_WEIR,
+            Rule(
+                "COUNT(centre,opening_area)=1",
+                Text(
+                    "El orificio necesita su cota y su área.",
+                    "The orifice needs both its level and its area.",
+                ),
+            ),
+            Rule(
+                "AND(other_outflow_n>0,other_outflow_n<>level_n)",
+                Text(
+                    "La otra salida necesita un valor para cada cota.",
+                    "The other outflow needs a value for each level.",
+                ),
+            ),
+        ],
+        stops=[
+            Rule(
+                "MAX(released)=0",
+                Text(
+                    "No sale agua en ninguna cota. Revise la cota de la cresta.",
+                    "No water leaves at any level. Check the crest's level.",
+                ),
+            ),
+            Rule(
+                falls,
+                Text(
+                    "La salida disminuye al subir la cota. Revise la otra salida.",
+                    "The outflow falls as the level rises. Check the other outflow.",
+                ),
+            ),
+        ],
+        cautions=[
+            CREST_OFF_CURVE,
+            Rule(
+                "AND(other_outflow_n>0,COUNT(crest,centre)>0)",
+                Text(
+                    "La otra salida se suma al vertedero y al orificio. Si es toda la descarga, "
+                    "borre los datos de estos.",
+                    "The other outflow is added to the weir and the orifice. If it is the whole "
+                    "discharge, clear their data.",
+                ),
+            ),
+        ],
+        charts=[
+            Chart(
+                "2S/dt + O (m³/s)",
+                Text("Salida, O (m³/s)", "Outflow, O (m³/s)"),
+                [Curve("knots", "released", OUTFLOW)],
+            )
+        ],
+        method=[
+            Text(
+                "El vertedero descarga C·L·H^1.5, con H sobre la cresta; el orificio, Cd·a·√(2gH), "
+                "con H sobre su centro. Si ya tiene la curva de descarga, escríbala como otra "
+                "salida. En 2S/dt + O, dt va en segundos.",
+                "The weir passes C·L·H^1.5, with H above its crest; the orifice, Cd·a·√(2gH), with "
+                "H above its centre. If you have the rating curve, type it as the other outflow. "
+                "In 2S/dt + O, dt is in seconds.",
+            )
+        ],
+    )

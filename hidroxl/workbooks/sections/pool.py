@@ -1,0 +1,243 @@
+"""Routing through a reservoir, by storage indication."""
+
+from collections.abc import Sequence
+
+from hidroxl.core.language import Text
+from hidroxl.workbooks.kit.allowed import ANY
+from hidroxl.workbooks.kit.formulas import (
+    EMPTY,
+    along,
+    first_of,
+    only_if,
+    rows_of,
+    share,
+    stretch,
+)
+from hidroxl.workbooks.kit.parts import (
+    Call,
+    Chart,
+    Column,
+    Curve,
+    Input,
+    Output,
+    Panel,
+    Rule,
+    Sheet,
+    Worked,
+)
+from hidroxl.workbooks.sections.common import (
+    DATA,
+    FLOW,
+    FLOWS,
+    HOURS,
+    INFLOW,
+    OUTFLOW,
+    RESULTS,
+    attenuation,
+    checked,
+    cut_short,
+    times,
+)
+from hidroxl.workbooks.sections.contours import GROUPED, LEVEL, STORAGE
+
+_STEADY = 'initial_level=""'
+
+
+def while_on_curve(formula: str) -> str:
+    return only_if("ISNUMBER({part})", formula)
+
+
+def routing_columns(inflow: str, outflow: Worked, start: str) -> list[Worked]:
+    """The hand table, given the hidden `place` and `part`: where each step falls on the curve.
+
+    `start` is the first 2S/dt + O.
+    """
+    previous = "ISNUMBER({part:above})"
+    return [
+        Worked("both", "I₁ + I₂", FLOW, f"{{{inflow}:above}}+{{{inflow}}}", first=EMPTY),
+        Worked("falling", "2S/dt − O", FLOW, while_on_curve(f"{{rising}}-2*{{{outflow.key}}}")),
+        Worked(
+            "rising", "2S/dt + O", FLOW, only_if(previous, "{both}+{falling:above}"), first=start
+        ),
+    ]
+
+
+def state_columns() -> list[Worked]:
+    return [
+        Worked(
+            "pool_storage",
+            STORAGE,
+            "m³",
+            while_on_curve(along("storage", "{place}", "{part}")),
+            digits=GROUPED,
+        ),
+        Worked(
+            "pool_level",
+            LEVEL,
+            "m",
+            while_on_curve(along("level", "{place}", "{part}")),
+            ragged=True,
+        ),
+    ]
+
+
+def results(inflow: str, outflow: str, suffix: str = "") -> Panel:
+    return Panel(
+        RESULTS,
+        5,
+        [
+            *attenuation(inflow, outflow, suffix),
+            Output("highest_level", Text("Cota máxima", "Highest level"), "MAX(pool_level)", "m"),
+        ],
+        final=True,
+    )
+
+
+def leaving(outflow: str) -> Rule:
+    when = f"[COUNT({outflow})*dt]"
+    return Rule(
+        f"COUNT({outflow})<{{n}}",
+        Text(
+            f"La crecida se sale de la curva en t = {when} h. Agregue cotas a la tabla del vaso, o "
+            "agrande las obras de descarga.",
+            f"The flood leaves the curve at t = {when} h. Add levels to the contours' table, or "
+            "enlarge the outlets.",
+        ),
+    )
+
+
+LEVEL_OFF_CURVE = Rule(
+    'IF(initial_level="",FALSE,OR(initial_level<MIN(level),initial_level>MAX(level)))',
+    Text(
+        "La cota inicial debe estar entre [MIN(level)] y [MAX(level)] m.",
+        "The initial level must be from [MIN(level)] to [MAX(level)] m.",
+    ),
+)
+METHOD = Text(
+    "Por continuidad, (2S/dt + O)₂ = I₁ + I₂ + (2S/dt − O)₁. Con ese valor se lee O₂ en la curva, "
+    "por interpolación lineal, y 2S/dt − O resulta de restarle 2·O. El volumen y la cota se leen "
+    "en el mismo punto de la curva.",
+    "By continuity, (2S/dt + O)₂ = I₁ + I₂ + (2S/dt − O)₁. With that value, O₂ is read from the "
+    "curve by linear interpolation, and 2S/dt − O follows by taking 2·O from it. The storage and "
+    "the level are read at the same point of the curve.",
+)
+
+
+def routing(
+    inflow: Column, rows: str, capacity: int, inputs: Sequence[Input] = (), suffix: str = ""
+) -> Sheet:
+    """Through the curve of `outlets.curve`. Defines `spilled`."""
+    spilled = Worked(
+        "spilled",
+        Text("Salida\nO", "Outflow\nO"),
+        FLOW,
+        while_on_curve(along("released", "{place}", "{part}")),
+        strong=True,
+        ragged=True,
+    )
+    first = f"INDEX({inflow.key},1)"
+    # Below a curve that starts dry, a long step has only overshot, as it may by hand.
+    on_curve = (
+        "AND({rising}<=MAX(knots)*(1+1E-12),OR(MIN(released)=0,{rising}>=MIN(knots)*(1-1E-12)))"
+    )
+    steepest = "SUMPRODUCT(MAX(({})/({})))".format(
+        *(
+            f"{rows_of(c, 'MAX(place)+1', 'MIN(place)+1')}-{rows_of(c, 'MAX(place)', 'MIN(place)')}"
+            for c in ("released", "storage")
+        )
+    )
+    return Sheet(
+        "pool",
+        Text("Tránsito", "Routing"),
+        Text("Tránsito en un embalse: método de Puls", "Reservoir routing: the Puls method"),
+        panels=[
+            Panel(
+                DATA,
+                5,
+                [
+                    *inputs,
+                    Input(
+                        "initial_level",
+                        Text("Cota inicial (opcional)", "Initial level (optional)"),
+                        None,
+                        "m",
+                        ANY,
+                        empty=Text(
+                            "la que deja salir la primera entrada",
+                            "the one that passes the first inflow",
+                        ),
+                    ),
+                ],
+            ),
+            results(inflow.key, "spilled", suffix),
+        ],
+        workings={
+            "start_place": first_of(
+                (_STEADY, stretch(first, "released", "n_curve")),
+                otherwise=stretch("initial_level", "level", "n_curve"),
+            ),
+            "start_part": first_of(
+                (_STEADY, f"IFERROR({share(first, 'released', 'start_place')},1)"),
+                otherwise=share("initial_level", "level", "start_place"),
+            ),
+        },
+        columns=[
+            times("pool"),
+            inflow,
+            *routing_columns(inflow.key, spilled, along("knots", "start_place", "start_part")),
+            spilled,
+            *state_columns(),
+            *checked(spilled, Call("PULS", f'{inflow.key},curve,dt,"",initial_level?'))[1:],
+            Worked(
+                "place",
+                "",
+                "",
+                only_if("ISNUMBER({rising})", stretch("{rising}", "knots", "n_curve")),
+                hidden=True,
+            ),
+            Worked(
+                "part",
+                "",
+                "",
+                only_if(
+                    "ISNUMBER({rising})", only_if(on_curve, share("{rising}", "knots", "{place}"))
+                ),
+                hidden=True,
+            ),
+        ],
+        rows=rows,
+        capacity=capacity,
+        needs=["curve"],
+        faults=[LEVEL_OFF_CURVE],
+        stops=[
+            Rule(
+                f'AND(initial_level="",OR({first}<MIN(released),{first}>MAX(released)))',
+                Text(
+                    "La primera entrada queda fuera de las salidas de la curva. Indique la cota "
+                    "inicial.",
+                    "The first inflow is outside the curve's outflows. Give the initial level.",
+                ),
+            ),
+            leaving("spilled"),
+        ],
+        cautions=[
+            Rule(
+                f"dt*3600*{steepest}>2+1E-9",
+                Text(
+                    "dt es largo para esta curva, y la salida puede oscilar. Use dt ≤ "
+                    f"[ROUNDDOWN(2/3600/{steepest},3)] h, y revise que el volumen esté en m³.",
+                    "dt is long for this curve, and the outflow may oscillate. Use dt ≤ "
+                    f"[ROUNDDOWN(2/3600/{steepest},3)] h, and check that the storage is in m³.",
+                ),
+            ),
+            cut_short("spilled"),
+        ],
+        charts=[
+            Chart(
+                HOURS,
+                FLOWS,
+                [Curve("t_pool", inflow.key, INFLOW), Curve("t_pool", "spilled", OUTFLOW)],
+            )
+        ],
+        method=[METHOD],
+    )

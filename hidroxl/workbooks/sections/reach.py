@@ -1,0 +1,82 @@
+"""Muskingum routing through a reach."""
+
+from hidroxl.core.language import Text
+from hidroxl.workbooks.kit.allowed import Allowed
+from hidroxl.workbooks.kit.formulas import EMPTY
+from hidroxl.workbooks.kit.parts import Input, Output, Panel, Rule, Worked
+from hidroxl.workbooks.sections.common import FLOW
+
+WEIGHT = Allowed(0, 0.5)
+NUMERATORS = ("dt-2*K*X", "dt+2*K*X", "2*K*(1-X)-dt")
+COEFFICIENTS = Panel(
+    Text("Coeficientes", "Coefficients"),
+    2,
+    [
+        *(
+            Output(f"C_{i}", f"C{i}", f"({top})/(2*K*(1-X)+dt)", digits="0.0000")
+            for i, top in enumerate(NUMERATORS)
+        ),
+        Output("C_sum", Text("Suma", "Sum"), "C_0+C_1+C_2", digits="0.0000"),
+    ],
+)
+STEP_CAUTIONS = [
+    Rule(
+        "C_0<-1E-9",
+        Text(
+            "dt < 2KX = [ROUND(2*K*X,3)] h: C0 es negativo, y la salida puede bajar cuando la "
+            "entrada empieza a subir.",
+            "dt < 2KX = [ROUND(2*K*X,3)] h: C0 is negative, and the outflow may dip as the inflow "
+            "starts to rise.",
+        ),
+    ),
+    Rule(
+        "C_2<-1E-9",
+        Text(
+            "dt > 2K(1−X) = [ROUND(2*K*(1-X),3)] h: C2 es negativo, y la salida puede oscilar. Use "
+            "un dt menor.",
+            "dt > 2K(1−X) = [ROUND(2*K*(1-X),3)] h: C2 is negative, and the outflow may oscillate. "
+            "Use a shorter dt.",
+        ),
+    ),
+    Rule(
+        "AND(dt>K,C_2>=-1E-9)",
+        Text(
+            "dt > K: la crecida cruza el tramo en menos de un paso, y su pico puede perderse.",
+            "dt > K: the flood crosses the reach within one step, and its peak may be missed.",
+        ),
+    ),
+]
+EQUATIONS = Text(
+    "C0 = (dt − 2KX)/D,  C1 = (dt + 2KX)/D,  C2 = (2K(1−X) − dt)/D,  con D = 2K(1−X) + dt.",
+    "C0 = (dt − 2KX)/D,  C1 = (dt + 2KX)/D,  C2 = (2K(1−X) − dt)/D,  with D = 2K(1−X) + dt.",
+)
+METHOD = [
+    Text(
+        "El tramo almacena S = K·[X·I + (1−X)·O]. Con la continuidad, cada salida suma tres "
+        "productos: O₂ = C0·I₂ + C1·I₁ + C2·O₁, donde 1 es la fila anterior y 2 la actual.",
+        "The reach stores S = K·[X·I + (1−X)·O]. With continuity, each outflow is the sum of three "
+        "products: O₂ = C0·I₂ + C1·I₁ + C2·O₁, where 1 is the row above and 2 this one.",
+    ),
+    EQUATIONS,
+]
+
+
+def parameters(K: float, X: float) -> list[Input]:
+    return [
+        Input("K", Text("Tiempo de viaje, K", "Travel time, K"), K, "h"),
+        Input("X", Text("Ponderación, X", "Weighting, X"), X, "", WEIGHT),
+    ]
+
+
+def products(inflow: str, outflow: str) -> list[Worked]:
+    return [
+        Worked("product_0", "C0·I₂", FLOW, f"C_0*{{{inflow}}}", first=EMPTY),
+        Worked("product_1", "C1·I₁", FLOW, f"C_1*{{{inflow}:above}}", first=EMPTY),
+        Worked("product_2", "C2·O₁", FLOW, f"C_2*{{{outflow}:above}}", first=EMPTY),
+    ]
+
+
+def routed(key: str, start: str) -> Worked:
+    """The sum of the `products`."""
+    total = "{product_0}+{product_1}+{product_2}"
+    return Worked(key, Text("Salida\nO", "Outflow\nO"), FLOW, total, first=start, strong=True)

@@ -1,0 +1,296 @@
+"""From excess rain to a flood: the SCS unit hydrograph, and convolution."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from hidroxl.core.language import Text
+from hidroxl.core.runoff.scs import PEAK_FACTOR, POINTS
+from hidroxl.workbooks.kit.allowed import NOT_NEGATIVE
+from hidroxl.workbooks.kit.formulas import (
+    EMPTY,
+    along,
+    at,
+    rows_of,
+    share,
+)
+from hidroxl.workbooks.kit.parts import (
+    Call,
+    Chart,
+    Choice,
+    Column,
+    Curve,
+    Fixed,
+    Input,
+    Output,
+    Panel,
+    Rule,
+    Sheet,
+    Worked,
+)
+from hidroxl.workbooks.sections.common import (
+    DATA,
+    FLOW,
+    FLOWS,
+    HOURS,
+    RESULTS,
+    checked,
+    peak_of,
+    times,
+    volume_of,
+)
+
+UNIT_FLOW = "m³/s/mm"
+UNIT_FLOWS = Text("Hidrograma unitario (m³/s/mm)", "Unit hydrograph (m³/s/mm)")
+UH = Text("HU\nU", "UH\nU")
+NO_YES = [Text("no", "no"), Text("sí", "yes")]
+_PULSES = 4
+
+
+def reversed_copy(key: str, upto: str = "{n}") -> Worked:
+    """`convolved` needs it."""
+    return Worked(
+        f"{key}_reversed", "", "", f"INDEX({key},{upto}+1-{{row}})", upto=upto, hidden=True
+    )
+
+
+def convolved(pulses: str, pulse_count: str, uh: str, uh_count: str) -> str:
+    """Σ Pₘ·U(row − m + 1)."""
+    ordinates = rows_of(uh, f"MIN({{row}},{uh_count})", f"MAX(1,{{row}}-{pulse_count}+1)")
+    depths = rows_of(
+        f"{pulses}_reversed",
+        f"MIN({pulse_count},{pulse_count}+{uh_count}-{{row}})",
+        f"MAX(1,{pulse_count}-{{row}}+1)",
+    )
+    return f"IF({{row}}>={pulse_count}+{uh_count},0,SUMPRODUCT({ordinates},{depths}))"
+
+
+def shape_columns(
+    key: str, points: Sequence[tuple[float, float]], hidden: bool = False
+) -> list[Fixed]:
+    """`key_times` and `key_flows`."""
+    return [
+        Fixed(
+            f"{key}_times",
+            Text("Forma\nt/tp", "Shape\nt/tp"),
+            "",
+            [t for t, _ in points],
+            hidden=hidden,
+        ),
+        Fixed(
+            f"{key}_flows",
+            Text("Forma\nq/qp", "Shape\nq/qp"),
+            "",
+            [q for _, q in points],
+            digits="0.000",
+            hidden=hidden,
+        ),
+    ]
+
+
+def shape_rows(points: Sequence[tuple[float, float]], tp: str) -> str:
+    return f"MAX(2,ROUNDUP({points[-1][0]}*{tp}/dt-1E-9,0))+1"
+
+
+def shape_reading(key: str, count: int, time: str) -> str:
+    """The shape `key`, of `count` points, at t/tp = `time`."""
+    row = f"MATCH({time},{key}_times,1)"
+    reading = along(f"{key}_flows", row, share(time, f"{key}_times", row))
+    return f"IF({time}>=INDEX({key}_times,{count}),0,{reading})"
+
+
+def too_coarse(tp: str) -> Rule:
+    return Rule(
+        f"dt>{tp}/2",
+        Text(
+            "dt es más de la mitad del tiempo al pico, y lo oculta. Use dt ≤ "
+            f"[ROUNDDOWN({tp}/4,3)] h.",
+            f"dt is over half the time to peak, and hides it. Use dt ≤ [ROUNDDOWN({tp}/4,3)] h.",
+        ),
+    )
+
+
+def missed(shape: str) -> Rule:
+    return Rule(
+        f"MAX({shape})<1E-9",
+        Text(
+            "dt salta todo el hidrograma unitario. Use un dt menor.",
+            "dt steps over the whole unit hydrograph. Use a shorter dt.",
+        ),
+    )
+
+
+def concentration(hours: float) -> Input:
+    return Input("tc", Text("Tiempo de concentración, tc", "Time of concentration, tc"), hours, "h")
+
+
+SCS_SHAPE = POINTS["curvilinear"]
+
+
+def scs(inputs: Sequence[Input], tp: str = "dt/2+0.6*tc", may_skip_scaling: bool = False) -> Sheet:
+    """Defines `uh`, on `n_uh` rows. It holds 1 mm, unless the user may and does decline that."""
+    scaled = "scaled_n=2" if may_skip_scaling else "TRUE"
+    uh = Worked("uh", UH, UNIT_FLOW, f"{{raw}}/IF({scaled},held,1)", digits="0.000", strong=True)
+    choice = [Choice("scaled", Text("Ajustar a 1 mm", "Scale to 1 mm"), NO_YES)] * may_skip_scaling
+    return Sheet(
+        "uh",
+        Text("HU", "UH"),
+        Text("Hidrograma unitario del SCS", "The SCS unit hydrograph"),
+        panels=[
+            Panel(DATA, 5, [*inputs, *choice]),
+            Panel(
+                RESULTS,
+                5,
+                [
+                    Output("tp", Text("Tiempo al pico, tp", "Time to peak, tp"), tp, "h"),
+                    Output(
+                        "qp",
+                        Text("Caudal pico, qp", "Peak flow, qp"),
+                        f"{PEAK_FACTOR}*area/tp",
+                        UNIT_FLOW,
+                        "0.000",
+                    ),
+                    Output(
+                        "held",
+                        Text("Lámina sin ajustar", "Depth before scaling"),
+                        "SUM(raw)*dt*3.6/area",
+                        "mm",
+                        "0.0000",
+                    ),
+                ],
+            ),
+        ],
+        columns=[
+            times("uh"),
+            Worked("relative", "t/tp", "", "{t_uh}/tp", digits="0.000"),
+            Worked(
+                "shape",
+                "q/qp",
+                "",
+                shape_reading("scs", len(SCS_SHAPE), "{relative}"),
+                digits="0.000",
+            ),
+            Worked("raw", "q", UNIT_FLOW, "qp*{shape}", digits="0.000"),
+            *checked(
+                replace(uh, formula=f"IF(held>0,{uh.formula},0)"),
+                Call("SCS_UH", f'area,tp,dt,"",{scaled}'),
+            ),
+            *shape_columns("scs", SCS_SHAPE),
+        ],
+        rows=shape_rows(SCS_SHAPE, "tp"),
+        stops=[missed("shape")],
+        cautions=[too_coarse("tp")],
+        charts=[Chart(HOURS, UNIT_FLOWS, [Curve("t_uh", "uh", UNIT_FLOWS)])],
+        method=[
+            *[
+                Text(
+                    "Para una lluvia de duración dt, tp = dt/2 + 0.6·tc.",
+                    "For rain that lasts dt, tp = dt/2 + 0.6·tc.",
+                )
+            ]
+            * ("tc" in tp),
+            Text(
+                "El pico es qp = 0.208·A/tp. La forma adimensional del NRCS (National Engineering "
+                "Handbook 630, tabla 16-1) se lee en cada t/tp por interpolación lineal. Al "
+                "ajustar, las ordenadas se dividen por la lámina que contienen.",
+                "The peak is qp = 0.208·A/tp. The NRCS dimensionless shape (National Engineering "
+                "Handbook 630, table 16-1) is read at each t/tp by linear interpolation. Scaling "
+                "divides the ordinates by the depth that they hold.",
+            ),
+        ],
+    )
+
+
+BASEFLOW = Input("baseflow", Text("Caudal base", "Baseflow"), 0, FLOW, NOT_NEGATIVE, usual=True)
+
+
+def convolution(
+    pulses: str,
+    pulse_count: str,
+    uh: str = "uh",
+    uh_count: str = "n_uh",
+    *,
+    typed: Sequence[Column] = (),
+    flow: str = FLOW,
+    unit_flow: str = UNIT_FLOW,
+    capacity: int = 400,
+) -> Sheet:
+    """Defines `flood`, on `n_flood` rows. `typed` may hold the pulses themselves."""
+
+    def pulse(number: int) -> Worked:
+        started = f"{{row}}-{number - 1}" if number > 1 else "{row}"
+        product = at(uh, uh_count, started, EMPTY).replace(
+            f"INDEX({uh},", f"INDEX({pulses},{number})*INDEX({uh},"
+        )
+        return Worked(
+            f"pulse_{number}",
+            f"P{number}·U",
+            flow,
+            product,
+            upto=f"IF({pulse_count}<{number},0,{{n}})",
+        )
+
+    shown = f"SUM({{pulse_1}}:{{pulse_{_PULSES}}})"
+    rest = f"ROUND({convolved(pulses, pulse_count, uh, uh_count)}-{shown},12)"
+    flood = Worked(
+        "flood",
+        Text("Caudal\nQ", "Flow\nQ"),
+        flow,
+        "SUM({pulse_1}:{other_pulses})+baseflow",
+        strong=True,
+    )
+    return Sheet(
+        "flood",
+        Text("Crecida", "Flood"),
+        Text("Hidrograma de la crecida, por convolución", "The flood hydrograph, by convolution"),
+        panels=[
+            Panel(DATA, 5, [replace(BASEFLOW, unit=flow)]),
+            Panel(
+                RESULTS,
+                5,
+                [*peak_of("flood", "flood", flow), *[volume_of("flood", "flood")] * (flow == FLOW)],
+                final=True,
+            ),
+        ],
+        columns=[
+            times("flood"),
+            *typed,
+            Worked(
+                "ordinate",
+                UH,
+                unit_flow,
+                f"INDEX({uh},{{row}})",
+                upto=f"MIN({{n}},{uh_count})",
+                digits="0.000",
+            ),
+            *map(pulse, range(1, _PULSES + 1)),
+            Worked(
+                "other_pulses",
+                Text("Demás pulsos", "Other pulses"),
+                flow,
+                rest,
+                upto=f"IF({pulse_count}>{_PULSES},{{n}},0)",
+            ),
+            *checked(flood, Call("CONVOLVE", f"{pulses},{uh},baseflow")),
+            reversed_copy(pulses, f"MIN({pulse_count},{{n}})"),
+        ],
+        rows=f"{pulse_count}+{uh_count}-1",
+        capacity=capacity,
+        charts=[
+            Chart(
+                HOURS,
+                Text(f"Caudal ({flow})", f"Flow ({flow})"),
+                [Curve("t_flood", "flood", FLOWS)],
+            )
+        ],
+        method=[
+            Text(
+                "Cada pulso de lluvia efectiva produce el hidrograma unitario, multiplicado por su "
+                "lámina y retrasado hasta su inicio. El caudal es la suma de todos, más el caudal "
+                "base: Qₙ = Σ Pₘ·Uₙ₋ₘ₊₁. Se muestran los cuatro primeros pulsos, y los demás "
+                "sumados.",
+                "Each pulse of excess rain gives the unit hydrograph, multiplied by its depth and "
+                "delayed to its start. The flow is the sum of them all, plus the baseflow: Qₙ = Σ "
+                "Pₘ·Uₙ₋ₘ₊₁. The first four pulses are shown, and the others summed.",
+            )
+        ],
+    )

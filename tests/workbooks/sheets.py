@@ -1,0 +1,113 @@
+"""Typing into a template and reading it back, by its names, in the engine or in real Calc."""
+
+from functools import cache
+
+from lxml import etree
+
+from hidroxl.hosts.engine import CellError, opened, worked_out
+from hidroxl.hosts.engine.loading import numbered_cells, sheet_parts
+from hidroxl.hosts.engine.model import Block, address
+from hidroxl.hosts.engine.package import Package
+from hidroxl.hosts.engine.syntax import split_reference
+from tests.generated import ROOT
+
+
+@cache
+def kept(name, lang="en"):
+    """As it stands in the repository. Another test shows that this is what the code builds."""
+    return (ROOT / "templates" / lang / f"{name}.xlsx").read_bytes()
+
+
+def places(content):
+    """Each name's sheet and block."""
+    found = {}
+    for name in Package(content).xml("xl/workbook.xml").iter("{*}definedName"):
+        sheet, cells = split_reference(name.text)
+        if sheet and not name.get("name").startswith("_"):
+            found[name.get("name")] = sheet, Block.of(cells)
+    return found
+
+
+def typed(content, **entries):
+    """A list replaces a whole column, a dict some of its rows, and text after "=" is a formula."""
+    package, named = Package(content), places(content)
+    for name, entry in entries.items():
+        sheet, block = named[name]
+        part = sheet_parts(package)[sheet]
+        cells = numbered_cells(package.xml(part))
+        if not isinstance(entry, dict):
+            column = list(entry) if isinstance(entry, list | tuple | range) else [entry]
+            entry = dict(enumerate(column + [None] * (block.height - len(column))))
+        for row, value in entry.items():
+            _put(_cell(package.xml(part), cells, (block.row + row, block.column)), value)
+        package.store(part)
+    return package.content()
+
+
+def _child(parent, name, **attributes):
+    return etree.SubElement(parent, etree.QName(etree.QName(parent).namespace, name), attributes)
+
+
+def _cell(root, cells, position):
+    if position not in cells:
+        row = _child(root.find("{*}sheetData"), "row", r=str(position[0]))
+        cells[position] = _child(row, "c", r=address(position))
+    return cells[position]
+
+
+def _put(cell, value):
+    cell[:] = []
+    cell.attrib.pop("t", None)
+    if isinstance(value, str) and value.startswith("="):
+        _child(cell, "f").text = value[1:]
+    elif isinstance(value, str):
+        cell.set("t", "inlineStr")
+        _child(_child(cell, "is"), "t").text = value
+    elif value is not None:
+        _child(cell, "v").text = repr(float(value))
+
+
+class Cells:
+    """`cells["K"]` is one value, and `cells["inflow"]` a column without its trailing blanks."""
+
+    def __init__(self, content, sheets):
+        self.names, self.sheets = places(content), sheets
+
+    def __getitem__(self, name):
+        sheet, block = self.names[name]
+        rows = range(block.row, block.row + block.height)
+        column = [self.sheets[sheet].get((row, block.column), "") for row in rows]
+        while block.height > 1 and column[-1:] == [""]:
+            column.pop()
+        return column if block.height > 1 else column[0]
+
+    @property
+    def checks(self):
+        named = (self[name] for name in self.names if name.startswith("checks_"))
+        return [line for lines in named for line in lines if line]
+
+    @property
+    def errors(self):
+        cells = ((s, at, v) for s, values in self.sheets.items() for at, v in values.items())
+        return [f"{sheet}!{address(at)}" for sheet, at, v in cells if isinstance(v, CellError)]
+
+
+def in_engine(content):
+    book = opened(content)
+    results = worked_out(book)
+    return Cells(
+        content, {s.name: s.values | results.get(s.name, {}) for s in book.sheets.values()}
+    )
+
+
+def in_calc(calc, content, folder):
+    (folder / "book.xlsx").write_bytes(content)
+    calc.open(folder / "book.xlsx")
+    names, sheets = list(sheet_parts(Package(content))), {}
+    for name, rows in zip(names, calc.ask("contents"), strict=True):
+        sheets[name] = {
+            (r, c): CellError("#") if value is None else value
+            for r, row in enumerate(rows, 1)
+            for c, value in enumerate(row, 1)
+        }
+    return Cells(content, sheets)

@@ -1,0 +1,68 @@
+"""The hand columns: verdicts and the diagnosis, in the workbook's language."""
+
+import pandas as pd
+import pytest
+
+from hidroxl import workbooks
+from hidroxl.workbooks.kit.page import Filling, Page
+from tests.generated import ROOT
+from tests.workbooks.sheets import in_engine, kept, typed
+
+GUADALQUIVIR = pd.read_csv(ROOT / "tests/data/guadalquivir_muskingum.csv")
+
+
+def routed_by_hand(period):
+    columns = {"inflow": f"inflow_{period}", "hand_rows": f"outflow_{period}"}
+    entries = {name: GUADALQUIVIR[column].tolist() for name, column in columns.items()}
+    return entries | {"K": 1.25, "X": 0.2, "dt": 0.5, "O_0": 0, "observed": []}
+
+
+def test_an_honest_column_is_right(recalculated):
+    cells = recalculated(typed(kept("muskingum"), **routed_by_hand(25)))
+    assert cells["verdict_rows"] == ["✔ right"] * 51
+    assert cells.checks[-1] == "✔ Hand values that are right: 51."
+
+
+def test_the_slip_is_named_in_the_workbooks_language(recalculated):
+    """The tests run in English."""
+    cells = recalculated(typed(kept("muskingum", "es"), **routed_by_hand(100)))
+    assert cells["verdict_rows"][:3] == ["✔ bien", "✖ cruce", "✖ cruce"]
+    assert "C1 y C2" in cells.checks[-1] and "fila 19 de la hoja" in cells.checks[-1]
+    assert cells.errors == []
+
+
+def test_gaps_keep_their_rows(recalculated):
+    entries = {"hand_uh": {3: 7.725, 4: 11.851, 5: 13.462, 6: 15.578, 8: 8.763}}
+    cells = recalculated(typed(kept("clark"), **entries))
+    right = "✔ right"
+    assert cells["verdict_uh"] == ["", "", "", right, right, "✖ typo", right, "", right]
+
+
+def test_single_values(recalculated):
+    exam = {2: 3.902, 3: 0.531, 4: 1.091, 5: 3.09, 6: 648.1, 7: 87.7, 9: 503.8, 10: 2792.3}
+    cells = recalculated(typed(kept("gumbel"), hand_record_steps=exam))
+    assert [verdict[0] for verdict in cells["verdict_record_steps"] if verdict] == [*"✔✔✔✔✔✔✔✖"]
+    assert cells["verdict_record_steps"][-1] == "✖ typo"
+    assert "792.1" in next(line for line in cells.checks if "differ: 1" in line)
+
+
+@pytest.mark.parametrize("name", workbooks.templates())
+def test_every_hand_column_passes_its_own_values_and_finds_a_wrong_one(name):
+    template, example = workbooks.templates()[name], in_engine(kept(name))
+    pages = [Page(template, sheet, Filling()) for sheet in template.sheets]
+    rights = {page.key: example[page.hand.of] for page in pages if page.hand}
+    for key in (f"{page.key}_steps" for page in pages if page.sheet.steps):
+        rights[key] = example[f"right_{key}"]
+    entries, wrong = {}, {}
+    for key, values in rights.items():
+        numbers = {row: float(f"{v:.5g}") for row, v in enumerate(values) if v != ""}
+        if numbers:
+            wrong[key] = max(numbers, key=numbers.get)
+            entries[f"hand_{key}"] = numbers | {wrong[key]: numbers[wrong[key]] * 1.37}
+    cells = in_engine(typed(kept(name), **entries))
+    assert wrong and cells.errors == []
+    for key, row in wrong.items():
+        signs = {
+            index: verdict[0] for index, verdict in enumerate(cells[f"verdict_{key}"]) if verdict
+        }
+        assert signs == dict.fromkeys(entries[f"hand_{key}"], "✔") | {row: "✖"}, key
