@@ -16,7 +16,7 @@ from tests.support.workloads import as_cells, calls, floods
 LIMIT = 12
 # A function is tried on the most rows that it gets through in about PATIENCE seconds.
 SHORTEST, LONGER, PATIENCE = 2_000, (20_000, 100_000), 0.15
-COMMAND_ROWS = (5_000, 50_000)
+COMMAND_ROWS = (2_000, 20_000)
 # A child's peak memory counts its parent's, so a small process stands between.
 _WATCHED = """import resource, subprocess, sys
 subprocess.run(sys.argv[1:], check=True, stdout=subprocess.DEVNULL)

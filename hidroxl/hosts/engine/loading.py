@@ -95,20 +95,25 @@ def load(package: Package) -> Book:
 def numbered_cells(root: Element) -> dict[Position, Element]:
     """Every cell. Rows and cells may leave out their address, which is then filled in."""
     cells: dict[Position, Element] = {}
+    columns: dict[str, int] = {}
     (data,), number, seen = root.findall("{*}sheetData"), 0, set()
     for row in data.iterfind("{*}row"):
         number, column = int(row.get("r", number + 1)), 0
         if number in seen or not 0 < number <= MAX_ROWS:
             raise ValueError(f"row {number}")
         seen.add(number)
-        row.set("r", str(number))
-        for cell in row.iterfind("{*}c"):
-            if cell.get("r") is None:
-                cell.set("r", address((number, column + 1)))
-            position = _on_the_sheet(position_of(cell.get("r")))
-            if position[0] != number or position in cells:
-                raise ValueError(f"cell {address(position)}")
-            cells[position], column = cell, position[1]
+        row.set("r", digits := str(number))
+        for cell in row.iterchildren("{*}c"):
+            if (written := cell.get("r")) is None:
+                cell.set("r", written := address((number, column + 1)))
+            letters = written.removesuffix(digits)
+            if letters not in columns or letters == written:
+                found, columns[letters] = _on_the_sheet(position_of(written))
+                if found != number:
+                    raise ValueError(f"cell {written}")
+            column = columns[letters]
+            if cells.setdefault((number, column), cell) is not cell:
+                raise ValueError(f"cell {written}")
     return cells
 
 

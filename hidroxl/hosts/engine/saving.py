@@ -77,7 +77,7 @@ class _Cells:
 
 
 def _child(parent: Element, name: str, **attributes: str) -> Element:
-    return etree.SubElement(parent, etree.QName(etree.QName(parent).namespace, name), attributes)
+    return etree.SubElement(parent, parent.tag[: parent.tag.find("}") + 1] + name, attributes)
 
 
 def _unshare(cells: _Cells, formulas: list[Formula]) -> None:
