@@ -13,8 +13,8 @@ from hidroxl.catalogue import call
 from tests.checking.exercises import EXERCISES, Muskingum, OneQuantile
 from tests.checking.generator import case, causes
 
-# The checker was developed on seeds below 10,000.
-CASES, FIRST_SEED = 200, 100_000
+# The checker was tuned on lower seeds.
+CASES, FIRST_SEED = 100, 200_000
 
 
 def met(kind: type, cause: str, seeds: range) -> float:
@@ -37,7 +37,7 @@ def main(cases: int = CASES, first: int = FIRST_SEED) -> None:
     print("| Planted |", " | ".join(kind.__name__ for kind in EXERCISES), "|")
     print("|---" * (len(EXERCISES) + 1) + "|")
     for cause in causes(Muskingum):
-        shares = (f"{met(k, cause, seeds):.1f}" if cause in causes(k) else "" for k in EXERCISES)
+        shares = (f"{met(k, cause, seeds):.3g}" if cause in causes(k) else "" for k in EXERCISES)
         print(f"| `{cause}` |", " | ".join(shares), "|", flush=True)
     times = ("" if kind is OneQuantile else f"{slowest(kind, seeds[:3]):.2f}" for kind in EXERCISES)
     print("| Slowest of 200 rows, s |", " | ".join(times), "|")

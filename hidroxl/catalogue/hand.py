@@ -41,6 +41,7 @@ def summary(hand: Array, name: str, arguments: Sequence[object]) -> tuple[str, i
     found = _examined(hand, named, arguments)[1]
     first = min(found, key=lambda column: column.first_row or np.inf)
     if first.cause == "ok":
+        # The longest says the most: it tells of rounding, or of values to spare.
         first = max(found, key=lambda column: len(column.sentence.en))
     return first.cause, first.first_row, named.said(first.sentence)
 

@@ -167,7 +167,8 @@ def _is_series(inquiry: Inquiry) -> bool:
 
 def _is_rival(found: Finding, best: Finding) -> bool:
     if found.cause != best.cause:
-        return found.cost <= best.cost + _RIVAL
+        # The widest tolerance tells causes apart poorly.
+        return best.fit.level == 1 or found.cost <= best.cost + _RIVAL
     names = {one.clause.en.partition("=")[0] for one in (found, best)}
     return best.cause == "parameter" and len(names) > 1 and found.cost <= best.cost + 2 * _RIVAL
 

@@ -19,6 +19,8 @@ from hidroxl.core.language import Text
 
 # Past this many values, the effort falls in proportion.
 LONG = 2000
+# Rounding that moves the result by more than this share of its peak is itself a mistake.
+MOST_ROUNDING = 0.25
 
 
 @dataclass(frozen=True)
@@ -62,7 +64,12 @@ class Inquiry:
         self.is_constant = len(distinct) == 1 and (written.sum() > 1 or distinct[0] == 0)
 
         self.effort = len(self.method.HABITS)
-        self.honest = list(self.workings(self.method)) or [(EXACT, Working(subject.right))]
+        limit = MOST_ROUNDING * peak(subject.right)
+        self.honest = [
+            (habit, working)
+            for habit, working in self.workings(self.method)
+            if habit == EXACT or peak(working.values - subject.right) <= limit
+        ] or [(EXACT, Working(subject.right))]
         exact = self.honest[0][1]
         if not np.allclose(exact.values, subject.right, 1e-12, 0, equal_nan=True):
             # The core may end a tail or refine a step in a way that no hand method does.

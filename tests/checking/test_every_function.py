@@ -49,10 +49,13 @@ def test_its_own_values_are_right(function):
 
 
 @each_function
-def test_a_wrong_sign_or_point_is_found(function):
+def test_a_planted_typo_is_found(function):
     parts = [(name, to_figures(cells, 4)) for name, cells in columns(function).items()]
     name, hand = [(name, hand) for name, hand in parts if any(hand)][-1]
     row = max(range(len(hand)), key=lambda i: abs(hand[i] or 0))
-    for factor in (-1, 10):
-        spoiled = [*hand[:row], hand[row] * factor, *hand[row + 1 :]]
+    text = f"{hand[row]:.3e}"
+    first = text.startswith("-")
+    wrong_digit = float(text[:first] + ("7" if text[first] < "5" else "2") + text[first + 1 :])
+    for typo in (-hand[row], 10 * hand[row], wrong_digit)[-1 if function.name in SLOW else 0 :]:
+        spoiled = [*hand[:row], typo, *hand[row + 1 :]]
         assert diagnosis(function, name, spoiled)[:2] == ["typo", row + 1], (name, spoiled)

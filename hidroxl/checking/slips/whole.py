@@ -26,9 +26,12 @@ def shifts(inquiry: Inquiry) -> Iterator[Finding]:
             # An early column has a last row that nothing vouches for.
             column, price = _moved_back(inquiry, late), 5 if late > 0 else 7.5
             if column and (found := inquiry.best(inquiry.honest, column)):
-                yield from finding(
-                    "shifted", Text("la serie ", "the series ") + lag(late), found, price
-                )
+                clause = Text("la serie ", "the series ") + lag(late)
+                # The rows that it leaves unjudged must not make it look the better fit.
+                judged = np.isfinite(found[0].slack).sum()
+                unjudged = max(0, np.isfinite(inquiry.column.values).sum() - judged)
+                for one in finding("shifted", clause, found, price):
+                    yield replace(one, price=price + float(unjudged * one.fit.bits / judged))
 
 
 def lag(late: int) -> Text:
@@ -79,10 +82,11 @@ def units(inquiry: Inquiry) -> Iterator[Finding]:
             if inquiry.telling.sum() >= 5:
                 rough += np.minimum(4 * column.unit * max(1, 1 / factor), 0.03 * right)
                 rough += 0.002 * right
-                unit = np.maximum(
-                    unit,
-                    last_digits(values, inquiry.subject.right, alike=not inquiry.subject.labels),
-                )
+
+            elif size not in (10, 100, 1000, 1e6):
+                unit = np.maximum(unit, np.minimum(column.unit, 0.1))
+            own = last_digits(values, inquiry.subject.right, alike=not inquiry.subject.labels)
+            unit = np.maximum(unit, own)
             off = column.off * column.unit / factor / unit
             scaled = replace(column, values=values, unit=unit, off=off, rough=rough)
             if found := inquiry.best(inquiry.honest, scaled):
