@@ -45,9 +45,9 @@ def _answer(name: str, cells: tuple[Any, ...]) -> Any:
     return _error(reply["error"]) if "error" in reply else unpacked(reply["value"])
 
 
-def _method(name: str, repeats: bool, gives_text: bool) -> Callable[..., Any]:
+def _method(name: str, gives_text: bool) -> Callable[..., Any]:
     def method(self: object, *arguments: Any) -> Any:
-        value = _answer(name, (*arguments[:-1], *(arguments[-1] or ())) if repeats else arguments)
+        value = _answer(name, arguments)
         # Text is not wrapped in an array, where it would never compare equal to other text.
         if gives_text:
             return value

@@ -27,7 +27,7 @@ def build_oxt(python: str, lang: str, time_limit: float = TIME_LIMIT) -> bytes:
         "command": [python, *PYTHON_FLAGS, "-m", "hidroxl.hosts.calc.worker", lang],
         "time_limit": time_limit,
         "unavailable": UNAVAILABLE[lang],
-        "functions": {_method(f): [f.name, f.repeats, f.gives_text] for f in FUNCTIONS.values()},
+        "functions": {_method(f): [f.name, f.gives_text] for f in FUNCTIONS.values()},
     }
     return zipped(
         {
@@ -53,15 +53,24 @@ def build_oxt(python: str, lang: str, time_limit: float = TIME_LIMIT) -> bytes:
     )
 
 
+def _places(function: Function) -> list[Argument]:
+    """Calc repeats a call over each cell of a range in a variable list, so the list is spelled out.
+
+    It has room for the longest call, inside `HAND_CHECK`.
+    """
+    room = max(len(other.arguments) for other in FUNCTIONS.values()) + 2
+    return [a for a in function.arguments for _ in range(room if a.repeats else 1)]
+
+
 def _idl() -> str:
     def parameter(index: int, argument: Argument) -> str:
         # Calc takes `any` to mean optional.
-        kind = "sequence< any >" if argument.repeats else "any" if argument.optional else _CELLS
+        kind = "any" if argument.optional or argument.repeats else _CELLS
         return f"[in] {kind} arg{index}"
 
     methods = "".join(
         f"    {'any' if function.gives_text else _CELLS} {_method(function)}"
-        f"({', '.join(parameter(*pair) for pair in enumerate(function.arguments))});\n"
+        f"({', '.join(parameter(*pair) for pair in enumerate(_places(function)))});\n"
         for function in FUNCTIONS.values()
     )
     return f"module org {{ module hidroxl {{\ninterface XFunctions {{\n{methods}}};\n}}; }};\n"
@@ -85,7 +94,7 @@ def _help(function: Function) -> str:
     parameters = "".join(
         f'<node oor:name="arg{index}" oor:op="replace">{_localised("DisplayName", argument.name)}'
         f"{_localised('Description', argument.help)}</node>"
-        for index, argument in enumerate(function.arguments)
+        for index, argument in enumerate(_places(function))
     )
     return (
         f'<node oor:name="{_method(function)}" oor:op="replace">'

@@ -316,6 +316,13 @@ _BY_HAND = [
         0,
         (1, 3),
     ),
+    Case(
+        "a second range in the checked call",
+        Call("HAND_DIAGNOSE", OUTFLOW, "PULS_TABLE:O@en", INFLOW, CURVE, 1, None, "", 0),
+        ["ok", 0, "The calculation is right."],
+        0,
+        (1, 3),
+    ),
     _refuses("a table with no pick", VALUE, "HAND_CHECK", OUTFLOW, "PULS_TABLE", INFLOW, CURVE, 1),
     _refuses("a refused call checked", NUM, "HAND_DIAGNOSE", OUTFLOW, "MUSKINGUM", INFLOW, 1, 2, 1),
     _explains("explains in Spanish", "debe estar entre", "MUSKINGUM:O@es", INFLOW, 1, 0.6, 1),

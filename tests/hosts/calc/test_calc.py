@@ -53,7 +53,9 @@ def test_the_wizard_has_help(calc):
     for name, function in FUNCTIONS.items():
         summary, arguments = calc.ask("describe", name)
         assert summary == function.summary.en
-        assert arguments == [[argument.name, argument.help.en] for argument in function.arguments]
+        declared = [[argument.name, argument.help.en] for argument in function.arguments]
+        spelled_out = declared[-1:] * (len(arguments) - len(declared)) * function.repeats
+        assert arguments == declared + spelled_out
 
 
 @posix
