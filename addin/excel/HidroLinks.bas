@@ -5,6 +5,7 @@ Option Private Module
 Private Const EXCEL_LINKS As Long = 1
 Private Const FORMULA_CELLS As Long = -4123
 Private Const ERROR_CELLS As Long = 16
+Private Const ALL_CELLS As Long = 23
 Private Const ERROR_NAME As Long = 2029
 
 ' Returns how many links and formulas could not be mended.
@@ -23,9 +24,11 @@ Public Function RepairLinks(ByVal book As Object) As Long
             End If
         Next link
     End If
-    For Each sheet In book.Worksheets
-        RepairLinks = RepairLinks + EnterAgain(sheet)
-    Next sheet
+    If HasUnboundCall(book) Then
+        For Each sheet In book.Worksheets
+            RepairLinks = RepairLinks + EnterAgain(sheet)
+        Next sheet
+    End If
     If wasSaved Then book.Saved = True
 End Function
 
@@ -43,21 +46,39 @@ refused:
 End Function
 
 ' A call that another program wrote may show #NAME? until it is entered again.
-Private Function EnterAgain(ByVal sheet As Object) As Long
+Private Function HasUnboundCall(ByVal book As Object) As Boolean
+    Dim sheet As Object
     Dim broken As Object
     Dim cell As Object
 
-    On Error Resume Next
-    Set broken = sheet.UsedRange.SpecialCells(FORMULA_CELLS, ERROR_CELLS)
-    On Error GoTo 0
-    If broken Is Nothing Then Exit Function
-    For Each cell In broken.Cells
-        If ShowsUnknownName(cell) Then
-            If CallsHidroxl(cell.Formula) Then
-                If Not Entered(cell) Then EnterAgain = EnterAgain + 1
-            End If
+    For Each sheet In book.Worksheets
+        Set broken = FormulaCells(sheet, ERROR_CELLS)
+        If Not broken Is Nothing Then
+            For Each cell In broken.Cells
+                If ShowsUnknownName(cell) Then HasUnboundCall = CallsHidroxl(cell.Formula)
+                If HasUnboundCall Then Exit Function
+            Next cell
+        End If
+    Next sheet
+End Function
+
+' Every call, since IF and IFERROR hide the error of some.
+Private Function EnterAgain(ByVal sheet As Object) As Long
+    Dim formulas As Object
+    Dim cell As Object
+
+    Set formulas = FormulaCells(sheet, ALL_CELLS)
+    If formulas Is Nothing Then Exit Function
+    For Each cell In formulas.Cells
+        If CallsHidroxl(cell.Formula) Then
+            If Not Entered(cell) Then EnterAgain = EnterAgain + 1
         End If
     Next cell
+End Function
+
+Private Function FormulaCells(ByVal sheet As Object, ByVal kinds As Long) As Object
+    On Error Resume Next
+    Set FormulaCells = sheet.UsedRange.SpecialCells(FORMULA_CELLS, kinds)
 End Function
 
 Private Function ShowsUnknownName(ByVal cell As Object) As Boolean

@@ -188,11 +188,13 @@ def test_unbound_calls_are_entered_again(xlam, server, tmp_path):
     def draw(_, sheet):
         sheet.write_formula("A1", f"=_xludf.{QUANTILE}", None, "#NAME?")
         sheet.write_formula("A2", "=_xludf.OTHER(1)", None, "#NAME?")
+        sheet.write_formula("A3", f"=IFERROR(_xludf.{QUANTILE},0)", None, 0)
 
     (tmp_path / "book.xlsx").write_bytes(book(draw=draw))
     excel, _ = vba.load(xlam, server, tmp_path / "book.xlsx")
     assert excel.interpreter.run("RepairLinks", [excel.workbook]) == 0
     assert excel.sheet().formula("A1").startswith("=GUMBEL_Q(")
+    assert excel.sheet().formula("A3").startswith("=IFERROR(GUMBEL_Q(")
     assert "OTHER" in excel.sheet().formula("A2")
 
 
