@@ -6,9 +6,11 @@ from unittest.mock import MagicMock
 import pytest
 from pytest import approx
 
+from hidroxl.catalogue import FUNCTIONS
 from hidroxl.cli.commands import hidroxl
 from hidroxl.hosts.excel.xlam import recorded_launch
 from hidroxl.hosts.packaging import unzipped
+from tests.generated import REFERENCES
 from tests.support.books import book, saved
 
 
@@ -127,3 +129,21 @@ def test_help_is_in_both_languages(cli, command):
     spanish, english = (cli(command, "--help", "--lang", lang)[1] for lang in ("es", "en"))
     assert (spanish[:4], english[:6]) == ("Uso:", "Usage:")
     assert not re.search(r"\b(the|Options:)", spanish)
+
+
+@pytest.mark.parametrize("lang", ["es", "en"])
+def test_help_prints_the_references_words(cli, lang):
+    def words(text):
+        return set(re.findall(r"\w+", text))
+
+    listed, reference = cli("help", "--lang", lang)[1], REFERENCES[lang].read_text("utf-8")
+    for name in FUNCTIONS:
+        page = reference.partition(f"### {name}\n")[2].partition("\n#")[0]
+        missing = words(page) - words(cli("help", name.lower(), "--lang", lang)[1])
+        assert name in listed and missing <= {"Argument", "Meaning", "Argumento", "Significado"}
+
+
+def test_help_on_a_command_or_a_misspelt_name(cli):
+    assert "--data" in cli("help", "new")[1]
+    status, _, err = cli("help", "muskingun")
+    assert status == 1 and "MUSKINGUM" in err

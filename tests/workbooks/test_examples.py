@@ -1,5 +1,6 @@
 """What each template opens with: the documents' values, as recomputed in their errata."""
 
+import html
 import io
 import re
 
@@ -113,6 +114,9 @@ def test_excel_would_take_its_names_and_formulas(name):
     assert [n for n in names if re.fullmatch(r"(?i)[a-z]{1,3}\d+|(r\d*)?(c\d*)?", n)] == []
     for part in (part.decode() for path, part in parts.items() if "worksheets/sheet" in path):
         assert all(len(text) <= 255 for text in re.findall(r' (?:prompt|error)="([^"]*)"', part))
+        # The add-in's repair of unbound calls enters these again, through VBA.
+        arrays = re.findall(r'<f t="array"[^>]*>([^<]*)', part)
+        assert all(len(html.unescape(formula)) < 255 for formula in arrays)
         for formula in set(re.findall(r"<f[^>]*>([^<]*)</f>", part)):
             assert len(formula) <= 8192 and "_xlfn" not in formula
             assert all(len(text) <= 255 for text in formula.split('"')[1::2])

@@ -61,7 +61,9 @@ class Plotter:
                 }
             )
         drawn.set_x_axis(
-            _AXIS | self._title(chart.x_title) | {"min": chart.x_from, "crossing": "min"}
+            _AXIS
+            | self._title(chart.x_title)
+            | {"min": chart.x_from, "crossing": "min", "log_base": 10 * chart.logarithmic}
         )
         drawn.set_y_axis(_AXIS | self._title(chart.y_title))
         drawn.set_title({"none": True})

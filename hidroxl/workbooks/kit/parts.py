@@ -201,6 +201,7 @@ class Chart:
     y_title: Label
     curves: Sequence[Curve]
     x_from: float | None = 0
+    logarithmic: bool = False
 
 
 @dataclass(frozen=True)

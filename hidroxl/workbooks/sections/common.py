@@ -43,17 +43,11 @@ def basin_area(km2: float) -> Input:
 
 def times(key: str, formula: str = "({row}-1)*dt") -> Worked:
     """The column `t_key`, from 0."""
-    return Worked(f"t_{key}", Text("Tiempo\nt", "Time\nt"), "h", formula, digits="General")
+    return Worked(f"t_{key}", Text("Tiempo\nt", "Time\nt"), "h", formula)
 
 
 def interval_ends(key: str) -> Worked:
-    return Worked(
-        f"t_{key}",
-        Text("Fin del\nintervalo", "End of\ninterval"),
-        "h",
-        "{row}*dt",
-        digits="General",
-    )
+    return Worked(f"t_{key}", Text("Fin del\nintervalo", "End of\ninterval"), "h", "{row}*dt")
 
 
 def copied(key: str, heading: Label, unit: Label, of: str, digits: str = "0.00") -> Worked:
@@ -81,11 +75,8 @@ def checked(of: Column, call: Call, tolerance: float = 1e-9) -> list[Column | Ha
 
 
 def printed(of: Column, values: Sequence[float | None], tolerance: float) -> Printed:
-    heading = (
-        PRINTED
-        + "\n"
-        + str(of.heading.en if isinstance(of.heading, Text) else of.heading).rpartition("\n")[2]
-    )
+    symbol = of.heading.en if isinstance(of.heading, Text) else of.heading
+    heading = PRINTED + "\n" + symbol.rpartition("\n")[2]
     return Printed(
         f"{of.key}_printed", heading, of.unit, values, of.key, tolerance, digits=of.digits
     )

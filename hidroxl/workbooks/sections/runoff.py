@@ -136,7 +136,7 @@ def scs(inputs: Sequence[Input], tp: str = "dt/2+0.6*tc", may_skip_scaling: bool
         Text("HU", "UH"),
         Text("Hidrograma unitario del SCS", "The SCS unit hydrograph"),
         panels=[
-            Panel(DATA, 5, [*inputs, *choice]),
+            *[Panel(DATA, 5, [*inputs, *choice])] * bool(inputs),
             Panel(
                 RESULTS,
                 5,
@@ -265,7 +265,7 @@ def convolution(
             *map(pulse, range(1, _PULSES + 1)),
             Worked(
                 "other_pulses",
-                Text("Demás pulsos", "Other pulses"),
+                Text("Demás\npulsos", "Other\npulses"),
                 flow,
                 rest,
                 upto=f"IF({pulse_count}>{_PULSES},{{n}},0)",

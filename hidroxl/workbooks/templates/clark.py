@@ -362,7 +362,7 @@ _RAIN = Sheet(
     ],
     spans={
         "band_rain": Span("rain_1", f"rain_{RAIN_BANDS[-1]}"),
-        "band_depths": Span("band_depth_1", f"band_depth_{RAIN_BANDS[-1]}"),
+        "depths": Span("band_depth_1", f"band_depth_{RAIN_BANDS[-1]}"),
     },
     rows="rain_n+1",
     capacity=100,
@@ -408,9 +408,7 @@ _BY_BAND = "+".join(
     f"IF({b}>n_bands,0,INDEX(band_share,{b})*{at(f'band_depth_{b}', 'rain_n', f'{{row}}-{b}')})"
     for b in RAIN_BANDS
 )
-_EXCESS = (
-    f"IF(by_band,INDEX(band_depths,1,1):INDEX(band_depths,MAX(rain_n,2),n_bands),rain),{_BASIN}"
-)
+_EXCESS = f"IF(by_band,INDEX(depths,1,1):INDEX(depths,MAX(rain_n,2),n_bands),rain),{_BASIN}"
 _FLOOD = Worked(
     "flood",
     Text("Caudal\nQ", "Flow\nQ"),

@@ -222,6 +222,11 @@ _SAMPLE = Sheet(
     ],
 )
 
+
+def _shown(name: str, label: Label) -> Output:
+    return Output(f"fitted_{name}", label, name, digits="0.0000")
+
+
 _QUANTILES = [
     Worked(
         f"q_{key}",
@@ -247,6 +252,19 @@ _EVERY = Sheet(
         *(
             replace(addin(column, Call("FREQ_Q", f'record,periods,"{key}"'), _NEAR), hidden=True)
             for key, column in zip(DISTRIBUTIONS, _QUANTILES, strict=True)
+        ),
+    ],
+    panels=[
+        Panel("Gumbel", 3, [_shown("Yn", "Yn"), _shown("Sn", "Sn")]),
+        Panel("Lognormal III", 3, [_shown("ln3_cv", "cv"), _shown("ln3_sigma", "σ")]),
+        Panel(
+            "GEV",
+            4,
+            [
+                _shown("gev_location", Text("Posición", "Location")),
+                _shown("gev_scale", Text("Escala", "Scale")),
+                _shown("gev_k", Text("Forma, k = −ξ", "Shape, k = −ξ")),
+            ],
         ),
     ],
     spans={"every_quantile": Span(_QUANTILES[0].key, _QUANTILES[-1].key)},
@@ -382,7 +400,7 @@ _FIT = Sheet(
         _looked_up("AICc", "hidroxl\nAICc", "", "AICc_ranked", "0.0"),
         Worked(
             "place",
-            Text("Puesto por AICc", "Rank by AICc"),
+            Text("Puesto\npor AICc", "Rank\nby AICc"),
             "",
             'IFERROR(MATCH({codes},best_first,0),"")',
             digits="0",
@@ -397,7 +415,7 @@ _FIT = Sheet(
     capacity=len(DISTRIBUTIONS),
     cautions=[
         Rule(
-            "SUMPRODUCT(--(IFERROR(ABS(distance-distance_addin),0)>1E-4))>0",
+            "SUMPRODUCT((distance-distance_addin)^2)>1E-8",
             Text(
                 "Un D difiere del de hidroxl: puede haber una fórmula sobrescrita.",
                 "A D differs from hidroxl's: a formula may have been overwritten.",

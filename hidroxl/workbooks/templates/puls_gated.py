@@ -150,10 +150,11 @@ _CURVES = Sheet(
     ],
     method=[
         Text(
-            "Con una carga H sobre el umbral, una compuerta abierta a metros descarga C·b·[H^1.5 − "
+            "Con una carga H sobre el umbral, una compuerta con apertura a descarga C·b·[H^1.5 − "
             "(H − a)^1.5]. Mientras el agua no la toca, es un vertedero: C·b·H^1.5. El vertedero "
             "libre, si lo hay, se suma a todas las curvas.",
-            "With a head H on the sill, a gate open by a metres passes C·b·[H^1.5 − (H − a)^1.5]. "
+            "With a head H on the sill, a gate with the opening a passes C·b·[H^1.5 − (H − "
+            "a)^1.5]. "
             "While the water does not touch it, it is a weir: C·b·H^1.5. The free weir, if there "
             "is one, is added to every curve.",
         )

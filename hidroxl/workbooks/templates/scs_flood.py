@@ -299,6 +299,8 @@ _PEAKS = Sheet(
             Text("Período de retorno (años)", "Return period (years)"),
             Text("Caudal pico (m³/s)", "Peak flow (m³/s)"),
             [Curve("periods", "design_peak", FLOWS)],
+            x_from=1,
+            logarithmic=True,
         )
     ],
     method=[
@@ -362,7 +364,7 @@ _FLOODS = Sheet(
             FLOWS,
             [
                 Curve(
-                    "t_floods", f"flood_{n}", f'[IF({n}<=n_periods,"T = "&INDEX(periods,{n}),"")]'
+                    "t_floods", f"flood_{n}", f'[IF({n}<=n_periods,"T = "&INDEX(periods,{n}),"–")]'
                 )
                 for n in _EACH
             ],

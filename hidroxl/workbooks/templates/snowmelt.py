@@ -41,8 +41,8 @@ _RAIN = [*[0] * 15, 4, 12, 18, 9, 3, *[0] * 8]
 _TEMPERATURE = Text("Temperatura", "Temperature")
 
 
-def _heading(band: int) -> str:
-    return f'[IF({band}<=n_bands,INDEX(band_middle,{band})&" m","")]'
+def _heading(band: int, unused: str = "") -> str:
+    return f'[IF({band}<=n_bands,INDEX(band_middle,{band})&" m","{unused}")]'
 
 
 def _by_band(key: str, band: int, formula: str, first: str | None = None) -> Worked:
@@ -204,7 +204,7 @@ _PACKS = Sheet(
         Chart(
             HOURS,
             Text("Manto (mm de agua)", "Pack (mm of water)"),
-            [Curve("t_packs", f"pack_{b}", _heading(b)) for b in BANDS],
+            [Curve("t_packs", f"pack_{b}", _heading(b, "–")) for b in BANDS],
         )
     ],
     method=[

@@ -177,7 +177,7 @@ _PARAMETERS = Sheet(
     ],
     columns=[
         *runoff.shape_columns("linsley", LINSLEY_SHAPE),
-        replace(times("shape", "{linsley_times}*tp")),
+        times("shape", "{linsley_times}*tp"),
         Worked("raw", "q", _SPECIFIC, "{linsley_flows}*qp"),
         Worked(
             "scaled",
@@ -328,6 +328,7 @@ _OTHERS = Sheet(
     workings={
         "scs_rows": runoff.shape_rows(runoff.SCS_SHAPE, "scs_tp"),
         "scs_shape_sum": "SUM(scs_shape)",
+        "snyder_width": "area/(3.6*dt*snyder_qp)",
     },
     steps=[
         Step(
@@ -398,8 +399,8 @@ _OTHERS = Sheet(
             tolerance=None,
         ),
     ],
-    # Snyder's curve ends within twelve widths of its peak.
-    rows="MAX(n_uh,scs_rows,ROUNDUP(snyder_lag/dt+12*area/(3.6*dt*snyder_qp),0)+4)",
+    # Snyder's curve ends within these many widths of its peak.
+    rows="MAX(n_uh,scs_rows,ROUNDUP(snyder_lag/dt+MIN(12,1+2.5/Cp)*snyder_width,0)+7)",
     capacity=300,
     cautions=[
         replace(

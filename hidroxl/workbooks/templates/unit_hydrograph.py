@@ -309,7 +309,7 @@ _KNOWN = (
 )
 _SOLVED = Worked(
     "solved",
-    Text("HU por\nsustitución", "UH by\nsubstitution"),
+    Text("Sustitución\nU", "Substitution\nU"),
     _U,
     f"({{runoff}}-IF(pulse_count>1,{_KNOWN},0))/INDEX(pulses,1)",
     first="{runoff}/INDEX(pulses,1)",
