@@ -33,26 +33,21 @@ def _calc() -> Iterator[tuple[Any, Path]]:
             yield calc, Path(folder)
 
 
-def _first_input(path: Path) -> tuple[str, str, float]:
-    """The topmost named cell that holds a number other than 0, on the first sheet with one."""
+def _inputs(path: Path) -> Iterator[tuple[str, str, float]]:
+    """Of each named input or series, the first cell that holds a number other than 0."""
     workbook = openpyxl.load_workbook(path)
-    named = [
-        workbook[sheet][cells]
-        for name in workbook.defined_names.values()
-        if name.type == "RANGE"
-        for sheet, cells in name.destinations
-        if ":" not in cells
-    ]
-    cell = min(
-        (cell for cell in named if type(cell.value) in (int, float) and cell.value),
-        key=lambda cell: (workbook.index(cell.parent), cell.row, cell.column),
-    )
-    return cell.parent.title, cell.coordinate, cell.value
+    for name in workbook.defined_names.values():
+        for sheet, cells in name.destinations if name.type == "RANGE" else ():
+            block = workbook[sheet][cells] if ":" in cells else [[workbook[sheet][cells]]]
+            typed = [c for row in block for c in row if type(c.value) in (int, float) and c.value]
+            if typed and workbook[sheet].sheet_state == "visible":
+                yield sheet, typed[0].coordinate, typed[0].value
 
 
 def _edits(calc: Any, sheet: str, cell: str, value: float) -> float:
     """Each edit is to a new value, so that no answer can be one remembered."""
-    return float(min(calc.ask("edit", sheet, cell, value * 1.01**k) for k in range(1, EDITS + 1)))
+    values = (value * (1 + 1e-4 * k) for k in range(1, EDITS + 1))
+    return float(min(calc.ask("edit", sheet, cell, new) for new in values))
 
 
 def templates() -> Iterator[Row]:
@@ -61,16 +56,21 @@ def templates() -> Iterator[Row]:
         for template in sorted(TEMPLATES.glob("*.xlsx")):
             (copy := folder / template.name).write_bytes(template.read_bytes())
             calc.open(copy)
-            sheet, cell, value = _first_input(copy)
-            seconds = _edits(calc, sheet, cell, value)
+            times = {}
+            for sheet, cell, value in _inputs(copy):
+                seconds = _edits(calc, sheet, cell, value)
+                # Some inputs, such as a count, take no nearby value. Putting it back does the work.
+                times[f"{sheet}!{cell}"] = max(seconds, calc.ask("edit", sheet, cell, value))
             edited = calc.ask("contents")
             calc.ask("recalculate")
             assert calc.ask("contents") == edited, f"{template.name} was left out of date"
+            slowest = max(times, key=times.__getitem__)
+            work = f"`{template.stem}`, {slowest}"
             if any(word in template.stem for word in CALIBRATIONS):
-                calibrations.append(within(f"`{template.stem}`, {cell}", seconds, 3))
+                calibrations.append(within(work, times[slowest], 3))
             else:
-                plain.append(within(f"`{template.stem}`, {cell}", seconds, 0.3))
-    yield from summed_up("Editing an input in Calc, for each template", plain)
+                plain.append(within(work, times[slowest], 0.3))
+    yield from summed_up("Editing any input in Calc, for each template", plain)
     yield from summed_up("The same, for each calibration", calibrations)
 
 

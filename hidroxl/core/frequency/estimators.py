@@ -130,7 +130,7 @@ def _climbed(distribution: Distribution, data: Array) -> list[float] | None:
         if not (low < shape < high and abs(point[1]) < 50):
             return 1e300
         densities = family.log_density((data - point[0]) / math.exp(point[1]), shape)
-        return min(float(point[1] - np.maximum(densities, -1e280).mean()), 1e300)
+        return min(float(point[1] - np.maximum(densities, -1e280).sum() / len(data)), 1e300)
 
     def climb(point: Array, reach: float) -> Array:
         options = {
@@ -141,6 +141,9 @@ def _climbed(distribution: Distribution, data: Array) -> list[float] | None:
         }
         return np.asarray(minimize(cost, point, method="Nelder-Mead", options=options).x)
 
+    def slope(point: Array) -> float:
+        return max(abs(cost(point + h) - cost(point - h)) / 2e-7 for h in 1e-7 * np.eye(size))
+
     summits, lean = [], math.copysign(high, float((data**3).mean()))
     for shape in (0.0, 0.3 * lean, 0.7 * lean)[: 2 * size - 3]:
         mean, spread, _ = family.l_moments(shape)
@@ -148,8 +151,10 @@ def _climbed(distribution: Distribution, data: Array) -> list[float] | None:
         start = np.array([-scale * mean, math.log(scale), shape][:size])
         while cost(start) > 1e200 and start[1] < 10:
             start[1] += 0.2
-        point = climb(climb(start, 0.1), 0.01)
-        slopes = [(cost(point + step) - cost(point - step)) / 2e-7 for step in 1e-7 * np.eye(size)]
-        if cost(point) < 1e200 and np.abs(slopes).max() < 1e-3:
+        point = climb(start, 0.1)
+        if slope(point) > 1e-6:
+            # A simplex can collapse short of the summit.
+            point = climb(point, 0.01)
+        if cost(point) < 1e200 and slope(point) < 1e-3:
             summits.append(point)
     return min(summits, key=cost).tolist() if summits else None

@@ -100,7 +100,9 @@ def _march(
     for total, left, share in zip(totals, lefts, (columns[1:] % 1).tolist(), strict=True):
         indication += total - 2 * outflow
         narrow, wide = curves[left], curves[left + 1]
-        low, high = _passed(narrow, wide, share, row), _passed(narrow, wide, share, row + 1)
+        # Written out, because calls would take half the loop's time.
+        low = narrow[row] + share * (wide[row] - narrow[row])
+        high = narrow[row + 1] + share * (wide[row + 1] - narrow[row + 1])
         if not stores[row] + low <= indication < stores[row + 1] + high:
             passed = partial(_passed, narrow, wide, share)
             row = bisect_right(
