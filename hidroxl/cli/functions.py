@@ -24,12 +24,23 @@ def listing() -> str:
 
 def page(name: str) -> str:
     _, *blocks = entry(find(name), language())
-    return "\n\n".join(_plain(re.sub(r"\*\*|`", "", block)) for block in blocks)
+    return "\n\n".join(map(_plain, re.sub(r"\*\*|`", "", "\n\n".join(blocks)).split("\n\n")))
 
 
 def _plain(block: str) -> str:
+    if block.startswith("- "):
+        return "\n".join(_wrapped(item, "- ", "  ") for item in block[2:].split("\n- "))
     if not block.startswith("| "):
         return _wrapped(block)
-    rows = [line.strip("| ").split(" | ", 1) for line in block.splitlines()[2:]]
-    width = max(len(name) for name, _ in rows) + 4
-    return "\n".join(_wrapped(says, f"  {name}".ljust(width), " " * width) for name, says in rows)
+    cells = ([cell.strip() for cell in line.split("|")[1:-1]] for line in block.splitlines())
+    heading, _, *rows = cells
+    if len(heading) > 2:
+        rows.insert(0, heading)
+    widths = [max(map(len, column)) + 2 for column in zip(*rows, strict=True)]
+    if sum(widths) <= _WIDTH:
+        return "\n".join(f"  {''.join(map(str.ljust, row, widths))}".rstrip() for row in rows)
+    indent = widths[0] + 2
+    return "\n".join(
+        _wrapped(" / ".join(cell or "–" for cell in rest), f"  {name}".ljust(indent), " " * indent)
+        for name, *rest in rows
+    )

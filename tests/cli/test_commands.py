@@ -143,6 +143,11 @@ def test_help_prints_the_references_words(cli, lang):
         assert name in listed and missing <= {"Argument", "Meaning", "Argumento", "Significado"}
 
 
+def test_help_keeps_a_tables_rows(cli):
+    page = cli("help", "FREQ_CI")[1]
+    assert "|" not in page and re.search(r"^  gumbel +90 % +90 % +72 %$", page, re.MULTILINE)
+
+
 def test_help_on_a_command_or_a_misspelt_name(cli):
     assert "--data" in cli("help", "new")[1]
     status, _, err = cli("help", "muskingun")
