@@ -60,7 +60,7 @@ def functions() -> Iterator[Row]:
         size = max([SHORTEST, *(n for n in LONGER if seconds * n / SHORTEST < PATIENCE)])
         short, long = call(name, size // 10), call(name, size)
         assert _height(long()), f"{name} refuses {size} rows"
-        ten, ours = best(partial(_ten_times, short), long, clock=thread_time)
+        ten, ours = best(partial(_ten_times, short), long, rounds=15, clock=thread_time)
         memories, label = [_peak(short), _peak(long)], f"`{name}`, to {size:,} rows"
         kept.append(_row(label, [ten / 10, ours], memories))
         single.append(_row(label, [*best(short, clock=thread_time), ours], memories))

@@ -136,6 +136,15 @@ def test_it_works_without_the_add_in(name, bare_calc, tmp_path):
     assert not any(line.startswith("✖") for line in cells.checks)
 
 
+def test_calc_notices_the_missing_add_in_with_no_recalculation(bare_calc, tmp_path):
+    (tmp_path / "book.xlsx").write_bytes(kept("muskingum"))
+    bare_calc.ask("open", (tmp_path / "book.xlsx").as_uri())
+    assert "not loaded" in bare_calc.read("Muskingum", "A14")[0][0]
+    bare_calc.ask("edit", "Muskingum", "C6", 3)
+    lines = [line for (line,) in bare_calc.read("Muskingum", "A12:A14")]
+    assert [line[0] for line in lines] == ["✔", "✔", "⚠"]
+
+
 def test_a_hand_value_is_marked_without_the_add_in(bare_calc, tmp_path):
     cells = in_calc(bare_calc, typed(kept("muskingum"), hand_rows=[22, 21.8, 30]), tmp_path)
     assert cells["verdict_rows"] == ["✔ right", "✔ right", "✖ differs"]

@@ -40,7 +40,8 @@ def drawn(name: str, template: Template, filling: Filling) -> Drawing:
         book.set_properties({"title": str(template.title), "created": dt.datetime(2026, 1, 1)})
         canvas = Canvas(book, [page.name for page in pages])
         canvas.entry("hidroxl", name, FORMAT)
-        version = canvas.working("HIDRO_VERSION()", "addin_version")
+        # TODAY makes Calc ask again on opening, where it would trust the saved answer.
+        version = canvas.working("HIDRO_VERSION()&LEFT(TODAY(),0)", "addin_version")
         canvas.working(f"NOT(ISERROR({version}))", "addin_loaded")
         draw_verdict_words(canvas)
         draw_example(canvas, pages)
