@@ -17,7 +17,8 @@ from hidroxl import udfs, workbooks
 from hidroxl.catalogue.reference import reference
 from hidroxl.hosts.engine import evaluate_formula
 from hidroxl.hosts.packaging import unzipped
-from tests.generated import REFERENCES, ROOT, TEMPLATES
+from tests import gallery
+from tests.generated import GALLERIES, REFERENCES, ROOT, TEMPLATES
 from tests.support.books import saved
 
 STALE = "stale: run python tests/generated.py"
@@ -56,6 +57,11 @@ def test_the_reference_is_current_and_its_examples_run(lang):
     examples = re.findall(r"`(=.*)` →", text)
     assert len(examples) == len(udfs.__all__)
     assert not any(note.is_failure for f in examples for note in evaluate_formula(f)[1])
+
+
+@pytest.mark.parametrize("lang", GALLERIES)
+def test_the_gallery_is_current(lang):
+    assert GALLERIES[lang].read_text("utf-8") == gallery.page(lang), STALE
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: str(page.relative_to(ROOT)))

@@ -38,6 +38,14 @@ def test_gaps_keep_their_rows(recalculated):
     assert cells["verdict_uh"] == ["", "", "", right, right, "✖ typo", right, "", right]
 
 
+def test_a_function_with_two_ranges_is_diagnosed(recalculated):
+    late = [0, *(round(flow, 2) for flow in in_engine(kept("puls"))["spilled"][:-1])]
+    key = workbooks.templates()["puls"].sheets[0].key
+    cells = recalculated(typed(kept("puls"), **{f"hand_{key}": late}))
+    assert cells[f"diagnosis_{key}"] == "shifted"
+    assert any("late" in line for line in cells.checks)
+
+
 def test_single_values(recalculated):
     exam = {2: 3.902, 3: 0.531, 4: 1.091, 5: 3.09, 6: 648.1, 7: 87.7, 9: 503.8, 10: 2792.3}
     cells = recalculated(typed(kept("gumbel"), hand_record_steps=exam))

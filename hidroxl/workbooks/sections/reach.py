@@ -19,7 +19,7 @@ COEFFICIENTS = Panel(
         Output("C_sum", Text("Suma", "Sum"), "C_0+C_1+C_2", digits="0.0000"),
     ],
 )
-STEP_CAUTIONS = [
+_STEP_CAUTIONS = [
     Rule(
         "C_0<-1E-9",
         Text(
@@ -66,6 +66,15 @@ def parameters(K: float, X: float) -> list[Input]:
         Input("K", Text("Tiempo de viaje, K", "Travel time, K"), K, "h"),
         Input("X", Text("Ponderación, X", "Weighting, X"), X, "", WEIGHT),
     ]
+
+
+def cautions(outflow: str) -> list[Rule]:
+    negative = Text(
+        f"La salida baja hasta [ROUND(MIN({outflow}),2)] m³/s, lo que es imposible. Revise K, X "
+        "y dt.",
+        f"The outflow falls to [ROUND(MIN({outflow}),2)] m³/s, which cannot be. Check K, X and dt.",
+    )
+    return [Rule(f"MIN({outflow})<-0.01*MAX({outflow})", negative), *_STEP_CAUTIONS]
 
 
 def products(inflow: str, outflow: str) -> list[Worked]:

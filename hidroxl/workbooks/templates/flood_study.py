@@ -139,7 +139,7 @@ _ROUTING = Sheet(
     ],
     rows="n_flood+ROUNDUP(6*K/dt,0)",
     capacity=300,
-    cautions=reach.STEP_CAUTIONS,
+    cautions=reach.cautions("outflow"),
     charts=[
         Chart(
             HOURS, FLOWS, [Curve("t_reach", "inflow", INFLOW), Curve("t_reach", "outflow", OUTFLOW)]

@@ -89,7 +89,7 @@ _ROUTING = Sheet(
             ),
         ),
         cut_short("outflow"),
-        *reach.STEP_CAUTIONS,
+        *reach.cautions("outflow"),
     ],
     charts=[
         Chart(

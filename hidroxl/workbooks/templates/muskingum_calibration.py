@@ -377,7 +377,7 @@ _PROOF = Sheet(
                 "The fit is poor. Check the data before using it.",
             ),
         ),
-        *reach.STEP_CAUTIONS,
+        *reach.cautions("routed"),
     ],
     charts=[
         Chart(

@@ -1,0 +1,46 @@
+"""The gallery of templates, written from their declarations."""
+
+from hidroxl import workbooks
+from hidroxl.core.language import Text, speaking
+from hidroxl.workbooks.kit.formulas import plain
+from hidroxl.workbooks.kit.parts import Choice
+
+INTRO = Text(
+    "# Galería de plantillas\n\nCada imagen es una de las hojas del libro. Vea [cómo usarlas]"
+    "(plantillas.md). Los nombres son los de `--set` y los de las fórmulas.",
+    "# Gallery of templates\n\nEach picture is one of the workbook's sheets. See [how to use them]"
+    "(templates.md). The names are those of `--set` and of the formulas.",
+)
+HEADER = Text("| Hoja | Filas | Datos | Columnas |", "| Sheet | Rows | Inputs | Columns |")
+
+
+def page(lang):
+    with speaking(lang):
+        entries = (entry(name, template, lang) for name, template in workbooks.templates().items())
+        return "\n\n".join([str(INTRO), *entries]) + "\n"
+
+
+def entry(name, template, lang):
+    files = str(Text("; y un segundo archivo, ", "; and a second file, ")).join(
+        ", ".join(str(need.label).lower() for need in source.needs) for source in template.sources
+    )
+    return "\n\n".join(
+        [
+            f"## {template.title}",
+            f"[`{name}`](../../templates/{lang}/{name}.xlsx). {Text('Ejemplo', 'Example')}: "
+            f"{template.example} `--data`: {files}.",
+            f"![{template.title}](../images/{lang}/{name}.png)",
+            "\n".join([str(HEADER), "|---|---|---|---|", *map(row, template.sheets)]),
+        ]
+    )
+
+
+def row(sheet):
+    def named(field):
+        options = isinstance(field, Choice) and " / ".join(map(str, field.options))
+        return f"`{field.name}`" + (f" ({options})" if options else "")
+
+    inputs = ", ".join(map(named, sheet.fields))
+    columns = ", ".join(f"`{column.key}`" for column in sheet.typed)
+    rows = sheet.capacity if sheet.columns else ""
+    return f"| {plain(sheet.name)} | {rows} | {inputs} | {columns} |"
