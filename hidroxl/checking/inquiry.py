@@ -11,7 +11,7 @@ from hidroxl.checking.comparison import Column, Fit, closest
 from hidroxl.checking.habits import EXACT, Habit
 from hidroxl.checking.method import Method
 from hidroxl.checking.methods import method_for
-from hidroxl.checking.precision import last_digits
+from hidroxl.checking.precision import NOTHING, last_digits
 from hidroxl.checking.subject import Subject
 from hidroxl.checking.working import Working, peak
 from hidroxl.core.checks import Array
@@ -48,6 +48,7 @@ class Inquiry:
     """`whole` is the hand column as given, and `column` has only the rows that the result has."""
 
     def __init__(self, hand: Array, subject: Subject) -> None:
+        hand = np.where(np.abs(hand) < NOTHING, 0, hand)
         self.subject, self.method = subject, method_for(subject)
         self.right = padded(subject.right, len(hand), np.nan)
         sources = padded(np.abs(np.ravel(self.method.sizes())), len(hand))

@@ -6,6 +6,8 @@ from hidroxl.core.checks import Array
 
 FULL_FIGURES = 10
 _COLUMN = 5
+# Below this, a number's last digit is near the end of what a float can hold.
+NOTHING = 1e-200
 
 
 def last_digits(hand: Array, right: Array, sources: Array | float = 0.0, *, alike: bool) -> Array:
@@ -33,7 +35,7 @@ def last_digits(hand: Array, right: Array, sources: Array | float = 0.0, *, alik
     else:
         unit = 10.0 ** -np.maximum(decimals, np.minimum(0, 2 - magnitude))
     size = sizes.max() if alike else np.resize(sizes, len(hand))
-    size = np.where(size > 0, size, 1)
+    size = np.where(size > NOTHING, size, 1)
     finest = np.maximum(size, np.nan_to_num(np.abs(hand))) * 10.0**-FULL_FIGURES
     # A bare 0 is no rounding of 0.03.
     return np.asarray(np.maximum(np.minimum(unit, 10.0 ** np.floor(np.log10(size))), finest))

@@ -166,3 +166,8 @@ def test_a_coarse_value_is_no_rounding_of_a_small_one():
 def test_sub_reaches_with_a_steady_lateral_flow():
     found = diagnosis([3, 40, 2, 50, 7, 9], "MUSKINGUM", INFLOW, 2, 0.1, 1, None, 2, 3)
     assert found[:2] == ["unexplained", 1]
+
+
+@pytest.mark.parametrize("scale", [5e-324, 1e-307, 1e-159])
+def test_vanishing_hand_values_are_unexplained(scale):
+    assert diagnosis([value * scale for value in OUTFLOW], "MUSKINGUM", *REACH)[0] == "unexplained"

@@ -3,9 +3,10 @@ import pytest
 from pytest import approx
 
 import hidroxl as h
-from hidroxl.workbooks.templates.muskingum import INFLOW, OBSERVED
+from hidroxl.catalogue.topics.gauged_reaches import WILSON_FLOOD
 from tests.support.floods import flood, quietly, warnings_of
 
+INFLOW, OBSERVED = WILSON_FLOOD
 EXAM = [5, 5.4, 8.7, 14.7, 23.4, 32.9, 39, 32.9, 24.9, 19.2, 13.5]
 
 

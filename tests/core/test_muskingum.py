@@ -9,11 +9,12 @@ from pytest import approx
 from scipy.signal import lfilter
 
 from hidroxl import HidroError, HidroWarning, muskingum
+from hidroxl.catalogue.topics.gauged_reaches import WILSON_FLOOD
 from hidroxl.core.routing.muskingum import coefficients
 from hidroxl.core.routing.recursion import recede
-from hidroxl.workbooks.templates.muskingum import INFLOW, OBSERVED
 from tests.support.floods import quietly, warnings_of
 
+INFLOW, OBSERVED = WILSON_FLOOD
 GUADALQUIVIR = pd.read_csv(Path(__file__).parents[1] / "data" / "guadalquivir_muskingum.csv")
 flows = st.lists(st.floats(0, 1e4), min_size=2, max_size=40).map(np.array)
 reach = st.tuples(st.floats(0.05, 50), st.floats(0, 0.5), st.floats(0.05, 24))

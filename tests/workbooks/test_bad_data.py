@@ -35,7 +35,11 @@ CAUTIONS = {
     "observed left": ("muskingum", {"inflow": flood(30), "K": 7}, "Observed outflow: still holds"),
     "pond left": ("puls", {"inflow": flood(30)}, "Level h: still holds"),
     "clock": ("muskingum", {"dt": 0.5 / 24}, "type 0.5"),
-    "negative": ("muskingum", {"inflow": [20, 20, 1100, 600, 20]}, "falls to -158.3 m³/s"),
+    "negative": (
+        "muskingum",
+        {"inflow": [20, 20, 1100, 600, *[20] * 20], "observed": []},
+        "falls to -158.3 m³/s",
+    ),
     "cut": ("puls", {"inflow": [0, 20, 60]}, "ends before the outflow peaks"),
     "crest": ("puls", {"crest": 15}, "Add that level"),
     "smoothed": ("muskingum_inverse", {"X": 0}, "which is smoothed"),

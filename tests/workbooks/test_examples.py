@@ -140,7 +140,7 @@ def test_calc_notices_the_missing_add_in_with_no_recalculation(bare_calc, tmp_pa
     (tmp_path / "book.xlsx").write_bytes(kept("muskingum"))
     bare_calc.ask("open", (tmp_path / "book.xlsx").as_uri())
     assert "not loaded" in bare_calc.read("Muskingum", "A14")[0][0]
-    bare_calc.ask("edit", "Muskingum", "C6", 3)
+    bare_calc.ask("edit", "Muskingum", "C6", 12)
     lines = [line for (line,) in bare_calc.read("Muskingum", "A12:A14")]
     assert [line[0] for line in lines] == ["✔", "✔", "⚠"]
 

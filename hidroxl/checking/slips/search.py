@@ -19,8 +19,9 @@ def least_squares(
     tried: dict[float, tuple[float, Array]] = {}
 
     def attempt(number: float) -> bool:
-        if number not in tried and (errors := residuals(number)) is not None:
-            tried[number] = float(errors @ errors), errors
+        errors = None if number in tried else residuals(number)
+        if errors is not None and math.isfinite(misfit := float(errors @ errors)):
+            tried[number] = misfit, errors
         return number in tried
 
     if not attempt(start):
@@ -43,7 +44,7 @@ def least_squares(
             break
         misfit, errors = tried[here]
         slope = (tried[there][1] - errors) / (there - here)
-        if not (steepness := float(slope @ slope)):
+        if not 0 < (steepness := float(slope @ slope)) < math.inf:
             break
         step = -float(slope @ errors) / steepness
         for share in (1, 0.5, 0.1):

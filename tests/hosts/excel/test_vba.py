@@ -6,6 +6,7 @@ import sys
 from pathlib import Path
 from types import SimpleNamespace
 
+import openpyxl
 import pytest
 from pyopenvba.apps.excel._model import Application, Workbook, Workbooks
 from pyopenvba.interpreter import EMPTY, MISSING, VBAArray, VBAObject, member, method
@@ -15,6 +16,7 @@ from pytest import approx
 from hidroxl.catalogue import FUNCTIONS
 from hidroxl.hosts.conformance.case import ErrorValue
 from hidroxl.hosts.excel.launch import Launch, installed_xlwings
+from hidroxl.ribbon import draft_workbook
 from tests.support import vba
 from tests.support.books import book
 
@@ -132,11 +134,20 @@ def test_explain_this_cell(xlam, server, tmp_path):
     assert click(excel, "HidroExplain") == "This cell calls no hidroxl function."
 
 
-def test_new_from_template(addin):
+def test_new_from_template(addin, monkeypatch):
+    """The interpreter needs minutes to open a whole template, so it is given one sheet's name."""
+    empty, content = openpyxl.Workbook(), io.BytesIO()
+    empty.active.title = "Muskingum"
+    empty.save(content)
+    monkeypatch.setattr("hidroxl.workbooks.build", lambda name, language: content.getvalue())
     excel, system = addin
     assert click(excel, "HidroNew", "muskingum") is None
     assert system.calls[0] == ["hidroxl.ribbon", "draft_workbook", ("muskingum",)]
     assert excel.evaluate("ActiveSheet.Name") == "Muskingum"
+
+
+def test_the_draft_is_the_template():
+    assert openpyxl.load_workbook(draft_workbook("muskingum")).active.title == "Muskingum"
 
 
 def test_help(addin, monkeypatch):
