@@ -132,6 +132,15 @@ def _climbed(distribution: Distribution, data: Array) -> list[float] | None:
         densities = family.log_density((data - point[0]) / math.exp(point[1]), shape)
         return min(float(point[1] - np.maximum(densities, -1e280).sum() / len(data)), 1e300)
 
+    summits: list[Array] = []
+
+    def is_known(point: Array) -> bool:
+        return any(np.abs(point - summit).max() < 0.01 for summit in summits)
+
+    def stop_if_known(point: Array) -> None:
+        if is_known(point):
+            raise StopIteration
+
     def climb(point: Array, reach: float) -> Array:
         options = {
             "xatol": 1e-8,
@@ -139,12 +148,13 @@ def _climbed(distribution: Distribution, data: Array) -> list[float] | None:
             "maxfev": 1500,
             "initial_simplex": point + reach * np.eye(size + 1, size, -1),
         }
-        return np.asarray(minimize(cost, point, method="Nelder-Mead", options=options).x)
+        found = minimize(cost, point, method="Nelder-Mead", callback=stop_if_known, options=options)
+        return np.asarray(found.x)
 
     def slope(point: Array) -> float:
         return max(abs(cost(point + h) - cost(point - h)) / 2e-7 for h in 1e-7 * np.eye(size))
 
-    summits, lean = [], math.copysign(high, float((data**3).mean()))
+    lean = math.copysign(high, float((data**3).mean()))
     for shape in (0.0, 0.3 * lean, 0.7 * lean)[: 2 * size - 3]:
         mean, spread, _ = family.l_moments(shape)
         scale = float(linear_moments(data)[1]) / spread
@@ -152,6 +162,8 @@ def _climbed(distribution: Distribution, data: Array) -> list[float] | None:
         while cost(start) > 1e200 and start[1] < 10:
             start[1] += 0.2
         point = climb(start, 0.1)
+        if is_known(point):
+            continue
         if slope(point) > 1e-6:
             # A simplex can collapse short of the summit.
             point = climb(point, 0.01)
