@@ -1,4 +1,4 @@
-"""Keeps Python's cycle collector out of a call."""
+"""Keeps Python's cycle collector out of a call or a recalculation."""
 
 import gc
 from collections.abc import Iterator
@@ -7,7 +7,7 @@ from contextlib import contextmanager
 
 @contextmanager
 def collector_paused() -> Iterator[None]:
-    """A long result is a list for each row, which the collector would go over many times."""
+    """Long work makes objects for each row, which the collector would go over many times."""
     was_running = gc.isenabled()
     gc.disable()
     try:

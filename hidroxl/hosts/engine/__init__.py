@@ -5,6 +5,7 @@ from itertools import groupby
 
 from lxml import etree
 
+from hidroxl.catalogue.memory import collector_paused
 from hidroxl.core.language import Text
 from hidroxl.hosts.engine.evaluation import Site, evaluate
 from hidroxl.hosts.engine.loading import load
@@ -76,6 +77,7 @@ def _values(results: dict[str, list[tuple[Formula, Result]]]) -> Values:
     }
 
 
+@collector_paused()
 def recalculate(content: bytes) -> Recalculation:
     package = Package(content)
     sites = evaluate(_loaded(package))
@@ -91,6 +93,7 @@ def opened(content: bytes) -> Book:
     return _loaded(Package(content))
 
 
+@collector_paused()
 def worked_out(book: Book) -> Values:
     return _values(_results(evaluate(book)))
 

@@ -58,7 +58,7 @@ class Backend:
         settings = fz.WorkbookConfig(eval_config=config, enable_changelog=False)
         self._book = fz.Workbook(config=settings)
         self._book.set_temporal_egress("serial")
-        self._fault: BaseException | None = None
+        self._faults: list[BaseException] = []
 
     def add_sheet(self, name: str, values: Mapping[Position, Value]) -> None:
         self._book.add_sheet(name)
@@ -72,12 +72,15 @@ class Backend:
         self._book.set_formula(sheet, *position, f"={formula}")
 
     def register(self, name: str, function: Callable[..., Value | Grid]) -> None:
+        # A callback that held `self` would close a cycle through Rust, which is never collected.
+        faults = self._faults
+
         def callback(*arguments: Any) -> Any:
             try:
-                return None if self._fault else _sent(function(*map(_received, arguments)))
+                return None if faults else _sent(function(*map(_received, arguments)))
             except BaseException as fault:
                 # formualizer would turn it into a #VALUE! and carry on.
-                self._stop(fault)
+                faults.append(fault)
                 return None
 
         self._book.register_function(name, callback)
@@ -87,15 +90,12 @@ class Backend:
             with self._watching_for_interrupt():
                 self._book.evaluate_all()
         finally:
-            if self._fault:
-                raise self._fault
+            if self._faults:
+                raise self._faults[0]
 
     def value(self, sheet: str, position: Position) -> Value:
         value: Value = _received(self._book.get_value(sheet, *position))
         return value
-
-    def _stop(self, fault: BaseException) -> None:
-        self._fault = self._fault or fault
 
     @contextmanager
     def _watching_for_interrupt(self) -> Iterator[None]:
@@ -104,7 +104,7 @@ class Backend:
         if not usual or threading.current_thread() is not threading.main_thread():
             yield
             return
-        signal.signal(signal.SIGINT, lambda *_: self._stop(KeyboardInterrupt()))
+        signal.signal(signal.SIGINT, lambda *_: self._faults.append(KeyboardInterrupt()))
         try:
             yield
         finally:

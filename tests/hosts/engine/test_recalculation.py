@@ -1,3 +1,4 @@
+import gc
 import io
 import signal
 
@@ -7,6 +8,7 @@ from pytest import approx
 
 from hidroxl.core.messages import UnreadableError
 from hidroxl.hosts.engine import evaluation, recalculate
+from hidroxl.hosts.engine.backend import Backend
 from hidroxl.hosts.packaging import unzipped, zipped
 from tests.support.books import book, edited, saved
 
@@ -216,3 +218,13 @@ def test_an_interruption_is_not_turned_into_a_cell_error(monkeypatch):
             recalculate(book(FLOOD | {"B1": f"={ROUTE}"}))
     finally:
         signal.signal(signal.SIGINT, before)
+
+
+def test_a_recalculation_leaves_no_engine_in_memory():
+    def engines():
+        gc.collect()
+        return sum(isinstance(thing, Backend) for thing in gc.get_objects())
+
+    before = engines()
+    recalculate(book(FLOOD | {"B1": f"={ROUTE}"}))
+    assert engines() <= before
