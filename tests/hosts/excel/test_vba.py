@@ -18,7 +18,7 @@ from hidroxl.hosts.conformance.case import ErrorValue
 from hidroxl.hosts.excel.launch import Launch, installed_xlwings
 from hidroxl.ribbon import draft_workbook
 from tests.support import vba
-from tests.support.books import book
+from tests.support.books import book, edited
 
 QUANTILE = "GUMBEL_Q(298.5, 113.128, 25, 50)"
 COMMAND = (
@@ -136,10 +136,8 @@ def test_explain_this_cell(xlam, server, tmp_path):
 
 def test_new_from_template(addin, monkeypatch):
     """The interpreter needs minutes to open a whole template, so it is given one sheet's name."""
-    empty, content = openpyxl.Workbook(), io.BytesIO()
-    empty.active.title = "Muskingum"
-    empty.save(content)
-    monkeypatch.setattr("hidroxl.workbooks.build", lambda name, language: content.getvalue())
+    empty = edited(book(), 'name="S"', 'name="Muskingum"', "xl/workbook.xml")
+    monkeypatch.setattr("hidroxl.workbooks.build", lambda name, language: empty)
     excel, system = addin
     assert click(excel, "HidroNew", "muskingum") is None
     assert system.calls[0] == ["hidroxl.ribbon", "draft_workbook", ("muskingum",)]
